@@ -38,7 +38,7 @@ def source(args: argparse.Namespace, unit: str | None) -> complex | Trace:
         raise InputError("za", "give the antenna's impedance once: as --za, or as --za-file")
     line = cable(args, unit)
     if args.za_file is not None:
-        from gammasym.workbench.trace import read_trace
+        from gammasym.analyser.trace import read_trace
 
         if args.second_reading is not None or args.extra_length is not None:
             raise InputError("second_reading", "it goes with --za; a file has its own signs")
@@ -46,7 +46,7 @@ def source(args: argparse.Namespace, unit: str | None) -> complex | Trace:
     reading = at_meter(args, unit)
     if line is None:
         return reading
-    from gammasym.workbench.cable import at_antenna
+    from gammasym.analyser.cable import at_antenna
 
     return at_antenna(reading, freq=args.freq, cable=line)
 
@@ -56,7 +56,7 @@ def at_meter(args: argparse.Namespace, unit: str | None) -> complex:
         return read_impedance(args.za, "za")
     if args.second_reading is None or args.extra_length is None:
         raise InputError("second_reading", "it and --extra-length go together; give both")
-    from gammasym.workbench.cable import settle_sign
+    from gammasym.analyser.cable import settle_sign
 
     extra = _cable(args, read_length(args.extra_length, "extra_length", unit), 0.0)
     return settle_sign(args.za, args.second_reading, freq=args.freq, extra=extra)
@@ -73,7 +73,7 @@ def cable(args: argparse.Namespace, unit: str | None) -> Cable | None:
 
 
 def _cable(args: argparse.Namespace, length: float, loss: float | str) -> Cable:
-    from gammasym.workbench.cable import Cable
+    from gammasym.analyser.cable import Cable
 
     if args.velocity is None:
         raise InputError(

@@ -1,6 +1,7 @@
 """The builder's workbench. Antennas are given as to `gammasym.design`; results are in SI units."""
 
-from gammasym.workbench.cable import Cable, at_antenna, settle_sign
+from gammasym.analyser.cable import Cable, at_antenna, settle_sign
+from gammasym.analyser.trace import Trace, read_trace
 from gammasym.workbench.hardware import (
     Stress,
     capacitor_stress,
@@ -12,7 +13,6 @@ from gammasym.workbench.networks import Hairpin, Omega, hairpin, omega, tee
 from gammasym.workbench.retuning import Retuning, retune
 from gammasym.workbench.sweeps import Point, Sweep, sweep
 from gammasym.workbench.tolerances import Adjustment, Sensitivity, adjustment, sensitivity
-from gammasym.workbench.trace import Trace, read_trace
 
 __all__ = [
     "Adjustment",

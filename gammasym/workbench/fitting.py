@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gammasym.analyser.cable import METER_ERROR
 from gammasym.case import Case
 from gammasym.generated import bench, scalar
 from gammasym.solver import feed_impedance
-from gammasym.workbench.cable import METER_ERROR
 
 if TYPE_CHECKING:
     from gammasym.workbench.retuning import Reading

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from gammasym.analyser.cable import Cable, at_antenna, magnification
 from gammasym.case import DEFAULT_R0, Case, read_case
 from gammasym.errors import InputError, warn
 from gammasym.generated.scalar import wavelength_at
@@ -12,7 +13,6 @@ from gammasym.solver import Match, solution_at, solve, swr
 from gammasym.units import show
 from gammasym.units.impedance import NotPassive, read_impedance
 from gammasym.units.quantities import LARGEST, SMALLEST, read_capacitor, read_length
-from gammasym.workbench.cable import Cable, at_antenna, magnification
 
 MAX_READINGS = 50
 FAR_FROM_RESONANCE = 0.6  # |X| over R0

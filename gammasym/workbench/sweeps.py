@@ -6,14 +6,14 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from gammasym.analyser.cable import Cable, at_antenna, in_numbers
+from gammasym.analyser.trace import Trace
 from gammasym.case import DEFAULT_R0, read_case
 from gammasym.errors import InputError, warn
 from gammasym.solver import swr
 from gammasym.units.quantities import read_frequency
 from gammasym.workbench.built import Built, build, check_input, crossing, read_input
-from gammasym.workbench.cable import Cable, at_antenna, in_numbers
 from gammasym.workbench.tolerances import scale
-from gammasym.workbench.trace import Trace
 
 MAX_POINTS = 100_000
 DEFAULT_POINTS = 21

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from gammasym.analyser import trace
+from gammasym.analyser.trace import read_trace
 from gammasym.errors import InputError, InputWarning
-from gammasym.workbench import trace
-from gammasym.workbench.trace import read_trace
 
 pytestmark = pytest.mark.filterwarnings("error::gammasym.errors.InputWarning")
 

@@ -5,9 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from gammasym.analyser import points
+from gammasym.analyser.points import NAME, Point, refusal
 from gammasym.errors import InputError, quoted, warn
-from gammasym.files import points, tables
-from gammasym.files.points import NAME, Point, refusal
+from gammasym.files import tables
 from gammasym.files.tables import Row, Table
 from gammasym.units.numerals import is_ambiguous
 from gammasym.units.quantities import FREQUENCY, LARGEST, RESISTANCE, read_text

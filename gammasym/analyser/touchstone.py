@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from gammasym.analyser.points import NAME, Point, cut_short, hertz, is_number, number, refusal
 from gammasym.errors import quoted, warn
-from gammasym.files.points import NAME, Point, cut_short, hertz, is_number, number, refusal
 from gammasym.files.tables import Row
 from gammasym.generated import bench
 from gammasym.units.numerals import plain_signs

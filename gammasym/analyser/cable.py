@@ -1,0 +1,128 @@
+"""Readings taken through a cable."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from gammasym.case import DEFAULT_R0
+from gammasym.errors import InputError, warn
+from gammasym.generated import bench, scalar
+from gammasym.units import show
+from gammasym.units.impedance import read_impedance
+from gammasym.units.numerals import MAX_TEXT
+from gammasym.units.quantities import (
+    LOSS,
+    RESISTANCE,
+    read,
+    read_frequency,
+    read_length,
+    read_signed,
+    read_velocity,
+)
+
+MOST_LOSS = 20  # dB; beyond this, little of the antenna's reflection comes back
+# What a hand-held analyser may be out by, as a reflection coefficient.
+METER_ERROR = 0.02
+
+
+@dataclass(frozen=True)
+class Cable:
+    """The cable between meter and antenna. Each value may also be text with units."""
+
+    length: float | str
+    """Physical length."""
+    velocity: float | str
+    """Velocity factor, such as 0.66."""
+    z0: float | str = DEFAULT_R0
+    """Characteristic impedance."""
+    loss: float | str = 0.0
+    """Matched loss of the whole cable in dB, taken to be the same at every frequency."""
+
+
+def _numbers(cable: Cable) -> tuple[float, float, float, float]:
+    loss = read_signed(cable.loss, LOSS, "line_loss")
+    if not 0 <= loss <= MOST_LOSS:
+        raise InputError("line_loss", f"{loss:g} dB is out of range; give from 0 to {MOST_LOSS} dB")
+    length, z0 = read_length(cable.length, "line_length"), read(cable.z0, RESISTANCE, "line_z0")
+    return length, read_velocity(cable.velocity), z0, loss
+
+
+def in_numbers(cable: Cable) -> Cable:
+    """The same cable with its text read, for use at many points."""
+    return Cable(*_numbers(cable))
+
+
+def through(cable: Cable | None) -> Callable[[float, complex], complex] | None:
+    """The correction for each point of a trace."""
+    if cable is None:
+        return None
+    numbers = _numbers(cable)
+    return lambda freq, z: bench.at_load(z, freq, *numbers)
+
+
+def magnification(cable: Cable | None) -> float:
+    """The reflection is attenuated going down the cable and back, and the meter's error is not."""
+    return math.pow(10, _numbers(cable)[3] / 10) if cable else 1.0
+
+
+def at_antenna(reading: complex | str, *, freq: float | str, cable: Cable) -> complex:
+    """The impedance at the far end of a cable, from the reading at the near end."""
+    z = bench.at_load(read_impedance(reading, "za"), read_frequency(freq), *_numbers(cable))
+    if z.real <= 0:
+        raise InputError(
+            "line_loss",
+            f"no passive antenna gives that reading through this cable (it would be "
+            f"{show.impedance(z)}); the loss is overstated, or the reading is wrong",
+        )
+    return z
+
+
+def settle_sign(
+    first: complex | str, second: complex | str, *, freq: float | str, extra: Cable
+) -> complex:
+    """The first reading with its sign of X, for a meter that shows only the size of X.
+
+    Args:
+        second: The reading with the `extra` cable added at the meter.
+
+    Raises:
+        InputError: The two readings cannot decide, or do not belong together.
+    """
+    one, two = _unsigned(first, "za"), _unsigned(second, "second_reading")
+    hertz, numbers = read_frequency(freq), _numbers(extra)
+
+    def distance(a: complex, b: complex) -> float:
+        return abs(bench.reflection_of(a, numbers[2]) - bench.reflection_of(b, numbers[2]))
+
+    def misfit(candidate: complex) -> float:
+        expected = bench.at_meter(candidate, hertz, *numbers)
+        return min(distance(expected, two), distance(expected, two.conjugate()))
+
+    best, other = sorted((one, one.conjugate()), key=misfit)
+    if misfit(best) > 5 * METER_ERROR:
+        problem = "it fits neither sign of the first; check the extra cable's length and velocity"
+        raise InputError("second_reading", problem)
+    if misfit(other) > misfit(best) + 2 * METER_ERROR:
+        return best
+    if distance(best, other) > 3 * METER_ERROR:
+        eighth = scalar.wavelength_at(hertz) * numbers[1] / 8
+        lengths = " or ".join(show.length(eighth, unit, 3) for unit in ("m", "ft"))
+        raise InputError(
+            "second_reading",
+            "the two readings cannot decide the sign of X, since both signs fit; try an extra "
+            f"cable of an eighth wave, {lengths}",
+        )
+    if one.imag:
+        warn(
+            "second_reading",
+            "the readings cannot decide the sign of X, but X is too small to matter",
+        )
+    return best
+
+
+def _unsigned(reading: complex | str, name: str) -> complex:
+    if isinstance(reading, str):
+        reading = re.sub(r"±|\+/-|(?<=\d) +(?=j)", "+", reading[: MAX_TEXT + 1])
+    z = read_impedance(reading, name)
+    return complex(z.real, abs(z.imag))
