@@ -13,7 +13,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from gammasym.layout import WIDTH
+from gammasym.units.layout import WIDTH
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -9,7 +9,7 @@ import gammasym
 from conf.figures.style import SMALL, WIDTH, Point, Theme, figure_of, label, panels
 from gammasym.case import read_case
 from gammasym.generated import arrays
-from gammasym.smith import draw_grid, reflection
+from gammasym.workbench.smith import draw_grid, reflection
 from tests import cases
 
 CASE = read_case(**cases.DIPOLE)

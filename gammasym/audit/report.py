@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from gammasym.audit.outcomes import Answer, Failure, Outcome, in_words, resulting_swr, swr_in_words
 from gammasym.audit.program import request
 from gammasym.case import Case, Keywords
-from gammasym.layout import paragraph
 from gammasym.units import show
+from gammasym.units.layout import paragraph
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from gammasym.cli import options, progress
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.files import text
-from gammasym.layout import paragraph
+from gammasym.units.layout import paragraph
 from gammasym.units.quantities import FRACTION, SECONDS, read
 
 _CASE_OPTIONS = ("freq", "za", "element", "rod", "spacing")

@@ -6,8 +6,8 @@ from gammasym.case import DEFAULT_R0
 from gammasym.cli import options
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError
-from gammasym.layout import paragraph
 from gammasym.units import show
+from gammasym.units.layout import paragraph
 from gammasym.workbench import coax_capacitor, tube_capacitor
 
 

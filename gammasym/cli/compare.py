@@ -10,8 +10,8 @@ from gammasym.audit.report import answer_data
 from gammasym.case import Case
 from gammasym.cli import options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph, table
 from gammasym.solver import solve
+from gammasym.units.layout import paragraph, table
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:

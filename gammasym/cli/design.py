@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from gammasym.cli import matches, options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph
 from gammasym.solver import Solution, solve
 from gammasym.units import show
+from gammasym.units.layout import paragraph
 from gammasym.units.quantities import POWER, read
 
 

@@ -5,8 +5,8 @@ import dataclasses
 
 from gammasym.cli import measured, options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph, table
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import RESISTANCE, read
 from gammasym.workbench import Hairpin, hairpin
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from gammasym.advice import THINNEST_ROD, Advice, advise, cautions
 from gammasym.case import Case
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph, table
 from gammasym.solver import Match, Solution, solve
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 
 Solver = Callable[[Case], Match]
 

@@ -13,9 +13,9 @@ from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.files import text
 from gammasym.generated import scalar
-from gammasym.layout import paragraph, table
 from gammasym.solver import Solution, solution_at, swr
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_capacitor, read_length
 from gammasym.wire.api import Inputs
 from gammasym.wire.nec import UNEQUAL_DIAMETERS_CAUTION

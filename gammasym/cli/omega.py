@@ -5,9 +5,9 @@ import argparse
 from gammasym.advice import cautions
 from gammasym.cli import matches, options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph, table
 from gammasym.solver import solve
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_length
 from gammasym.workbench import omega
 

@@ -8,7 +8,7 @@ import math
 import sys
 from collections.abc import Mapping, Sequence
 
-from gammasym.layout import paragraph
+from gammasym.units.layout import paragraph
 
 _IN_ASCII = {"Ω": "ohm", "°": " deg", "µ": "u", "…": "...", "±": "+/-", "−": "-", "×": "x"}
 

@@ -4,9 +4,9 @@ import argparse
 
 from gammasym.cli import measured, options
 from gammasym.cli.output import Answer
-from gammasym.layout import table
 from gammasym.solver import swr
 from gammasym.units import show
+from gammasym.units.layout import table
 from gammasym.units.quantities import RESISTANCE, read, read_frequency
 
 

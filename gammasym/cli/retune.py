@@ -7,9 +7,9 @@ from dataclasses import replace
 from gammasym.cli import matches, measured, options
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError, quoted
-from gammasym.layout import paragraph, table
 from gammasym.solver import has_short_rod
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_capacitor, read_length
 from gammasym.workbench import Retuning, retune
 

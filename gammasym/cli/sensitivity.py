@@ -7,9 +7,9 @@ import re
 from gammasym.cli import matches, options
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError, quoted
-from gammasym.layout import paragraph, table
 from gammasym.solver import solve
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.workbench import Sensitivity, adjustment, sensitivity
 from gammasym.workbench.built import Built, check_input, read_input, shown
 from gammasym.workbench.tolerances import SWR_LIMIT, scale, without_sign

@@ -9,9 +9,9 @@ from gammasym.cli import matches, measured, options
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.files import text
-from gammasym.layout import paragraph, table
 from gammasym.solver import solve
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import RESISTANCE, read
 from gammasym.workbench import Sweep, sweep
 from gammasym.workbench.built import INPUTS, NoMatch, check_input, read_input, shown

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from gammasym.cli import matches, options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph
+from gammasym.units.layout import paragraph
 from gammasym.workbench import tee
 
 

@@ -4,8 +4,8 @@ import argparse
 
 from gammasym.cli import options
 from gammasym.cli.output import Answer
-from gammasym.layout import paragraph
 from gammasym.units import show
+from gammasym.units.layout import paragraph
 from gammasym.units.quantities import read_diameter
 from gammasym.workbench import equivalent_diameter
 

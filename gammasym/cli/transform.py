@@ -6,9 +6,9 @@ from gammasym.advice import cautions
 from gammasym.cli import options
 from gammasym.cli.output import Answer
 from gammasym.generated import scalar
-from gammasym.layout import paragraph, table
 from gammasym.solver import feed_impedance, swr
 from gammasym.units import show
+from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_capacitor, read_length
 
 

@@ -3,10 +3,10 @@
 import io
 from pathlib import Path
 
-from gammasym import smith
 from gammasym.errors import InputError
 from gammasym.files import text
 from gammasym.units.quantities import read_text
+from gammasym.workbench import smith
 from gammasym.workbench.built import INPUTS, shown
 from gammasym.workbench.sweeps import BANDWIDTH_SWR, Sweep
 

@@ -19,7 +19,7 @@ from conf.figures import FIGURES, regions
 from conf.figures.__main__ import README_FIGURE, readme_figure
 from conf.figures.style import DARK, LIGHT, styled, svg
 from gammasym import reference
-from gammasym.smith import draw_grid, reflection
+from gammasym.workbench.smith import draw_grid, reflection
 from tests import cases
 
 
@@ -148,7 +148,7 @@ def test_grid_lines_hold_resistance_or_reactance_constant():
 
 
 def test_smith_module_does_not_import_matplotlib():
-    code = "import sys, gammasym.smith; sys.exit('matplotlib' in sys.modules)"
+    code = "import sys, gammasym.workbench.smith; sys.exit('matplotlib' in sys.modules)"
     subprocess.run([sys.executable, "-c", code], check=True, cwd=Path(__file__).parents[2])
 
 
