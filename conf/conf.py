@@ -29,7 +29,7 @@ smartquotes_action = "q"  # leave the two hyphens of an option alone
 
 html_theme = "furo"
 html_title = "gammasym"
-html_static_path = ["static"]
+html_static_path = ["../docs/static"]
 html_css_files = ["site.css"]
 html_copy_source = False
 html_use_index = False

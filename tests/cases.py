@@ -1,57 +1,15 @@
-"""Worked cases. A and B and both tables are from "What's with the Gamma Match Equations?"."""
+"""Worked cases. A and B are from "What's with the Gamma Match Equations?"."""
 
-INCH = 0.0254
-FOOT = 0.3048
+from docs.data.article import DIPOLE, FOOT, INCH, VERTICAL, in_inches
 
-
-def in_inches(mhz, za, element, rod, spacing):
-    lengths = {"element": element * INCH, "rod": rod * INCH, "spacing": spacing * INCH}
-    return {"freq": mhz * 1e6, "za": za, **lengths}
-
+__all__ = ["CASES", "DIPOLE", "DIPOLE_OPTIONS", "FOOT", "INCH", "VERTICAL", "in_inches"]
 
 CASES = {
-    "A": in_inches(10, 18 - 23j, 0.75, 0.375, 8.25),
-    "B": in_inches(22.1, 76 - 26j, 0.75, 0.375, 8),
+    "A": VERTICAL,
+    "B": DIPOLE,
     "C": in_inches(14.2, 8 - 25j, 1, 1, 4),
     "D": in_inches(14.2, 8 + 25j, 1, 1, 4),
     "E": in_inches(14.2, 5 - 1j, 1, 1, 4),
     "F": in_inches(144.2, 20 + 7.5j, 0.25, 0.125, 1.5),
 }
-VERTICAL, DIPOLE = CASES["A"], CASES["B"]
 DIPOLE_OPTIONS = "--freq 22.1MHz --za 76-j26 --element 3/4in --rod 3/8in --spacing 8in"
-
-# Rod length in feet: Zout by EZNEC, by the circuit with the factor 1/2, and without it.
-TABLE_1_ANTENNA = in_inches(3.95, 42.5 - 204.3j, 1, 1, 24)
-TABLE_1 = {
-    30: (196 + 949j, 2007 - 272j, 190 + 860j),
-    25: (67 + 588j, 811 + 999j, 75 + 522j),  # 522 is a misprint for 552
-    20: (27.4 + 387j, 184 + 585j, 32.6 + 364j),
-    15: (11.3 + 255j, 50.5 + 317j, 13.5 + 235j),
-    10: (4.25 + 158j, 13.4 + 165j, 4.7 + 139j),
-}
-TABLE_2_ANTENNA = in_inches(3.95, 20.4 - 97.9j, 1, 1, 24)
-TABLE_2 = {
-    25: (537 + 1175j, 212 - 404j, 990 + 980j),
-    20: (99.1 + 563j, 504 - 490j, 214 + 612j),
-    15: (28.6 + 307j, 774 + 400j, 56 + 326j),
-    10: (9.04 + 168j, 78.1 + 265j, 14.5 + 168j),
-    5: (1.86 + 75.7j, 6.91 + 82j, 2.41 + 69j),
-}
-
-# What was measured, as (antenna, rod length, Zout). X is the capacitor's reactance at
-# resonance; for the shorter rod it is inferred from the text. The vertical read 35+j41 through
-# about 100 ohms of capacitor.
-MEASURED = {
-    "Dipole, 27.6 in rod": (DIPOLE, 27.6 * INCH, 48 + 185j),
-    "Dipole, 18.7 in rod": (DIPOLE, 18.7 * INCH, 24 + 123j),
-    "30 m vertical, 35 in rod": (VERTICAL, 35 * INCH, 35 + 141j),
-}
-# A Yagi with fat, close tubes, built to a design for 50 ohms: owenduffy.net/blog/?p=29394
-VHF_YAGI = {"freq": 144e6, "za": 50, "element": 0.012, "rod": 0.012, "spacing": 0.038}
-VHF_READING = (VHF_YAGI, 0.160, 50 + 86j)
-# By EZNEC, each at its own resonance: the plain antenna's resistance, and the folded one's.
-FOLDED = {
-    "Folded dipole": (72.1, 286.4),
-    "Half-folded dipole": (72.1, 287),
-    "Folded vertical": (34.5, 137),
-}

@@ -3,7 +3,7 @@
 import pytest
 
 import gammasym
-from tests.cases import (
+from docs.data.article import (
     DIPOLE,
     FOOT,
     INCH,

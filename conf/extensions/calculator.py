@@ -9,7 +9,7 @@ from sphinx.config import Config
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
-SOURCES = Path(__file__).resolve().parent.parent / "static" / "calculator"
+SOURCES = Path(__file__).resolve().parents[2] / "docs/static/calculator"
 # Classic scripts, since modules do not load from file://. Each uses only those before it.
 SCRIPTS = (
     "solver.js",

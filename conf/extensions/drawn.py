@@ -1,4 +1,4 @@
-"""The `drawn` directive: a figure from `conf.figures`, in light and dark, with a caption.
+"""The `drawn` directive: a figure from `docs.figures`, in light and dark, with a caption.
 
 ```{drawn} regions
 :alt: What a reader who cannot see it should know.
@@ -16,12 +16,12 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
-from conf.figures import FIGURES
-from conf.figures.style import THEMES, Theme, svg
+from docs.figures import NAMES, drawing
+from docs.figures.style import THEMES, Theme, svg
 
 ROOT = Path(__file__).resolve().parents[2]
 # A change to any of these may change a figure.
-SOURCES = "conf/figures/*.py", "gammasym/**/*.py", "tests/*.py", "tests/benchmarks/*.py"
+SOURCES = "docs/figures/*.py", "docs/data/*.*", "gammasym/**/*.py"
 
 
 class Drawn(SphinxDirective):
@@ -31,8 +31,8 @@ class Drawn(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         (name,) = self.arguments
-        if name not in FIGURES:
-            raise self.error(f"no figure is named {name!r}; choose from {', '.join(FIGURES)}")
+        if name not in NAMES:
+            raise self.error(f"no figure is named {name!r}; choose from {', '.join(NAMES)}")
         if not self.options.get("alt"):
             raise self.error(f"figure {name!r} needs an :alt: description")
         text = "\n".join(self.content).strip()
@@ -52,7 +52,7 @@ class Drawn(SphinxDirective):
     def _image(self, name: str, theme: Theme) -> nodes.image:
         path = Path(self.env.doctreedir, "drawn", f"{name}-{theme.name}.svg")
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(svg(FIGURES[name], theme), encoding="utf-8")
+        path.write_text(svg(drawing(name), theme), encoding="utf-8")
         # Sphinx takes a leading slash to mean the source folder, and copies the image from there.
         uri = "/" + Path(os.path.relpath(path, self.env.srcdir)).as_posix()
         alt = " ".join(self.options["alt"].split())

@@ -8,12 +8,13 @@ import tempfile
 from pathlib import Path
 
 import gammasym
+from docs.data import article
 from gammasym import wire
 from gammasym.generated.scalar import series_capacitor
 from tests import cases
 from tests.wire import cross_checks, full_antennas, published
 
-PATH = Path(__file__).parents[2] / "conf/wire_evidence.json"
+PATH = Path(__file__).parents[2] / "docs/data/wire_evidence.json"
 
 
 def pair(z):
@@ -22,7 +23,10 @@ def pair(z):
 
 def readings():
     rows = {}
-    for name, (antenna, length, z) in {**cases.MEASURED, "144 MHz Yagi": cases.VHF_READING}.items():
+    for name, (antenna, length, z) in {
+        **article.MEASURED,
+        "144 MHz Yagi": article.VHF_READING,
+    }.items():
         kind = "monopole" if antenna is cases.VERTICAL else "dipole"
         found = wire.transform(**antenna, antenna=kind, length=length)
         rows[name] = [*pair(z), *pair(found.circuit), *pair(found.impedance), len(found.warnings)]

@@ -15,17 +15,19 @@ from matplotlib.text import Text
 from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace
 
-from conf.figures import FIGURES, regions
-from conf.figures.__main__ import README_FIGURE, readme_figure
-from conf.figures.style import DARK, LIGHT, styled, svg
+from docs.data import article
+from docs.figures import NAMES, drawing, regions
+from docs.figures.__main__ import README_FIGURE, readme_figure
+from docs.figures.style import DARK, LIGHT, styled, svg
 from gammasym import reference
 from gammasym.workbench.smith import draw_grid, reflection
 from tests import cases
+from tests.benchmarks import rounding
 
 
 def drawn(name):
     with styled(LIGHT):
-        return FIGURES[name](LIGHT)
+        return drawing(name)(LIGHT)
 
 
 def curves(name):
@@ -37,19 +39,19 @@ def curves(name):
     return {gid: np.array(points) for gid, points in found.items()}
 
 
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("name", NAMES)
 def test_draws_repeatably_in_each_themes_own_ink(name):
-    light, dark = (svg(FIGURES[name], theme) for theme in (LIGHT, DARK))
-    assert light == svg(FIGURES[name], LIGHT)
+    light, dark = (svg(drawing(name), theme) for theme in (LIGHT, DARK))
+    assert light == svg(drawing(name), LIGHT)
     for text, own, other in ((light, LIGHT, DARK), (dark, DARK, LIGHT)):
         assert ElementTree.fromstring(text).tag.endswith("svg")
         assert own.ink in text and other.ink not in text
 
 
-@pytest.mark.parametrize("name", FIGURES)
+@pytest.mark.parametrize("name", NAMES)
 def test_labels_are_inside_the_figure_and_clear_of_each_other(name):
     with styled(LIGHT):
-        figure = FIGURES[name](LIGHT)
+        figure = drawing(name)(LIGHT)
         FigureCanvasAgg(figure).draw()
         texts = [text for axes in figure.axes for text in axes.texts]
         for axes in figure.axes:
@@ -110,18 +112,23 @@ def test_smith_path_is_unbroken_from_the_antenna_to_the_centre():
 
 def test_eznec_curves():
     lines = curves("eznec")
-    for name, antenna in (("Dipole", cases.TABLE_1_ANTENNA), ("Vertical", cases.TABLE_2_ANTENNA)):
+    for name, antenna in (
+        ("Dipole", article.TABLE_1_ANTENNA),
+        ("Vertical", article.TABLE_2_ANTENNA),
+    ):
         for kind, factor in (("whole", 1), ("halved", 0.5)):
             r, x = (lines[f"{name}-{kind}-{part}"][100] for part in "rx")
             case = {**antenna, "za": antenna["za"] * factor, "length": r.real * cases.FOOT}
             assert complex(r.imag, x.imag) == pytest.approx(complex(reference.transform(**case)))
 
 
-def test_rounding_shows_the_textbook_losing_digits_in_both_panels():
+def test_the_textbook_loses_digits_in_both_panels_as_drawn_and_as_computed_afresh():
     lines = curves("rounding")
-    textbook, generated = (lines[name].imag.reshape(2, -1) for name in ("textbook", "generated"))
-    assert (textbook.max(axis=1) > 1e-3).all()
-    assert (generated.max(axis=1) < [1e-14, 1e-8]).all()
+    shown = [lines[name].imag.reshape(2, -1) for name in ("textbook", "generated")]
+    afresh = np.transpose(list(rounding.curves().values()), (2, 0, 1))[1:3]
+    for textbook, generated in (shown, afresh):
+        assert (textbook.max(axis=1) > 1e-3).all()
+        assert (generated.max(axis=1) < [1e-14, 1e-8]).all()
 
 
 def test_readme_figure_is_small_and_opaque():
@@ -181,7 +188,7 @@ def test_directive_gives_both_images_and_a_parsed_caption(tmp_path):
 @pytest.mark.parametrize(
     ("block", "complaint"),
     [
-        ("omega\n:alt: A.\n\nCaption.", "choose from geometry"),
+        ("omega\n:alt: A.\n\nCaption.", "choose from "),
         ("circuit\n\nCaption.", "needs an :alt:"),
         ("circuit\n:alt: A.", "needs a caption"),
     ],

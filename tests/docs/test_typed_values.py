@@ -19,7 +19,7 @@ from gammasym.units.quantities import (
 )
 from tests import node, test_units
 
-SCRIPTS = Path(__file__).resolve().parents[2] / "conf/static/calculator"
+SCRIPTS = Path(__file__).resolve().parents[2] / "docs/static/calculator"
 EXPORTS = """
     exports.read = fields.readOne;
     exports.show = (name, ...values) => show[name](...values);

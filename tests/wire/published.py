@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
+from docs.data import article
 from gammasym.wire.anchor import make_antenna
 from gammasym.wire.engine import feed_impedance
 from gammasym.wire.geometry import Antenna, Kind, Model, chain, graded, plain_model, segmentation
@@ -13,7 +14,7 @@ from tests.cases import FOOT, INCH
 # Tables 1 and 2: the kind of antenna, the rod in feet, and EZNEC's impedance.
 EZNEC_ROWS = [
     (kind, feet, row[0])
-    for kind, table in (("dipole", cases.TABLE_1), ("monopole", cases.TABLE_2))
+    for kind, table in (("dipole", article.TABLE_1), ("monopole", article.TABLE_2))
     for feet, row in table.items()
 ]
 EZNEC_R_TOLERANCE, EZNEC_X_TOLERANCE = 0.12, 0.08
@@ -30,8 +31,8 @@ class Reading:
 
 
 DIPOLE_READINGS = [
-    Reading(*cases.MEASURED["Dipole, 27.6 in rod"][1:], r_tolerance=0.20, x_tolerance=0.06),
-    Reading(*cases.MEASURED["Dipole, 18.7 in rod"][1:], r_tolerance=0.20, x_tolerance=0.08),
+    Reading(*article.MEASURED["Dipole, 27.6 in rod"][1:], r_tolerance=0.20, x_tolerance=0.06),
+    Reading(*article.MEASURED["Dipole, 18.7 in rod"][1:], r_tolerance=0.20, x_tolerance=0.08),
 ]
 DIPOLE_LENGTH = 2 * 10.19 * FOOT
 
@@ -42,7 +43,7 @@ def measured_dipole(element_length: float | None = None) -> Antenna:
 
 
 def vhf_yagi() -> Antenna:
-    return make_antenna(**cases.VHF_YAGI)
+    return make_antenna(**article.VHF_YAGI)
 
 
 def eznec_antenna(kind: Kind, arm_feet: float = 50) -> Antenna:

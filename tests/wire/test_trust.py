@@ -1,10 +1,10 @@
 import pytest
 
+from docs.data.article import VHF_READING
 from gammasym.wire import solve, trust
 from gammasym.wire.anchor import make_antenna
 from gammasym.wire.geometry import rod_range
 from gammasym.wire.solve import impedance
-from tests.cases import VHF_READING
 from tests.wire import published
 from tests.wire.cross_checks import halved_impedance
 

@@ -2,7 +2,7 @@
 
 from matplotlib.axes import Axes
 
-from conf.figures.style import WIDTH, Point, panels
+from docs.figures.style import WIDTH, Point, panels
 
 
 def sheet(height: float) -> Axes:

@@ -6,13 +6,13 @@ from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 import gammasym
-from conf.figures.style import SMALL, WIDTH, Point, Theme, figure_of, label, panels
+from docs.data import article
+from docs.figures.style import SMALL, WIDTH, Point, Theme, figure_of, label, panels
 from gammasym.case import read_case
 from gammasym.generated import arrays
 from gammasym.workbench.smith import draw_grid, reflection
-from tests import cases
 
-CASE = read_case(**cases.DIPOLE)
+CASE = read_case(**article.DIPOLE)
 
 
 def draw(theme: Theme) -> Figure:
@@ -40,7 +40,7 @@ def draw(theme: Theme) -> Figure:
     assert root.capacitance is not None
     for at, text, colour in (
         ((0.43, -0.34), f"step-up\n× {match.step_up:.2f}", theme.green),
-        ((0.53, 0.2), f"rod\n{root.length / cases.INCH:.1f} in", theme.blue),
+        ((0.53, 0.2), f"rod\n{root.length / article.INCH:.1f} in", theme.blue),
         ((-0.13, 0.46), f"capacitor\n{root.capacitance * 1e12:.1f} pF", theme.orange),
     ):
         label(axes, at, text, color=colour)

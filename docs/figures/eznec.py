@@ -6,14 +6,14 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from conf.figures.style import SMALL, Theme, figure_of, label, panels
+from docs.data import article
+from docs.figures.style import SMALL, Theme, figure_of, label, panels
 from gammasym.case import Case, read_case
 from gammasym.generated import arrays
-from tests import cases
 
 TABLES = (
-    ("Dipole", read_case(**cases.TABLE_1_ANTENNA), cases.TABLE_1),
-    ("Vertical", read_case(**cases.TABLE_2_ANTENNA), cases.TABLE_2),
+    ("Dipole", read_case(**article.TABLE_1_ANTENNA), article.TABLE_1),
+    ("Vertical", read_case(**article.TABLE_2_ANTENNA), article.TABLE_2),
 )
 
 
@@ -33,8 +33,8 @@ def draw(theme: Theme) -> Figure:
     grid[2].set_ylabel(r"$X_\mathrm{out}$ (Ω)", labelpad=0)
     label(grid[0], (22, 700), "with ½", (-3, 0), color=theme.orange, size=SMALL)
     label(grid[0], (18.5, 6.5), "without ½", (0, -1), ha="left", color=theme.blue, size=SMALL)
-    longest = max(cases.TABLE_2)
-    label(grid[3], (longest, cases.TABLE_2[longest][0].imag), "EZNEC", (-7, 0), size=SMALL)
+    longest = max(article.TABLE_2)
+    label(grid[3], (longest, article.TABLE_2[longest][0].imag), "EZNEC", (-7, 0), size=SMALL)
     figure = figure_of(grid[0])
     figure.align_ylabels()
     return figure
@@ -48,7 +48,7 @@ def _compare(
         (case, theme.blue, "-", "whole"),
         (replace(case, za=case.za / 2), theme.orange, "--", "halved"),
     ):
-        r, x = arrays.transform(*antenna.antenna(), feet * cases.FOOT)
+        r, x = arrays.transform(*antenna.antenna(), feet * article.FOOT)
         upper.plot(feet, r, dashes, color=colour, gid=f"{name}-{kind}-r")
         lower.plot(feet, x, dashes, color=colour, gid=f"{name}-{kind}-x")
     z = np.array(list(eznec.values()))

@@ -4,12 +4,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import gammasym
-from conf.figures.style import Theme, figure_of, label, panels
+from docs.data import article
+from docs.figures.style import Theme, figure_of, label, panels
 from gammasym.case import read_case
 from gammasym.generated import arrays
-from tests import cases
 
-CASE = read_case(**cases.CASES["C"])
+CASE = read_case(**article.in_inches(14.2, 8 - 25j, 1, 1, 4))
 HIGHEST = 370  # ohms
 
 
@@ -18,8 +18,8 @@ def draw(theme: Theme) -> Figure:
     quarter_wave = arrays.wavelength_at(CASE.freq) / 4
     length = np.linspace(0, quarter_wave, 400)
     for axes, ohms in zip((upper, lower), arrays.transform(*CASE.antenna(), length), strict=True):
-        axes.plot(length / cases.INCH, ohms, color=theme.ink)
-        axes.set_xlim(0, quarter_wave / cases.INCH)
+        axes.plot(length / article.INCH, ohms, color=theme.ink)
+        axes.set_xlim(0, quarter_wave / article.INCH)
     upper.axhline(CASE.r0, color=theme.muted, linewidth=1, linestyle="--")
     label(upper, (85, CASE.r0), f"$R_0$ = {CASE.r0:g} Ω", (0, -5), color=theme.muted)
     lower.axhline(0, color=theme.muted, linewidth=0.8)
@@ -27,7 +27,7 @@ def draw(theme: Theme) -> Figure:
     solutions = gammasym.design(**CASE.keywords()).solutions
     roles = ("capacitor", theme.blue, "o"), ("inductor", theme.orange, "s")
     for root, (part, colour, marker) in zip(solutions, roles, strict=True):
-        inches = root.length / cases.INCH
+        inches = root.length / article.INCH
         for axes, ohms, name in ((upper, CASE.r0, "r"), (lower, root.x_out, "x")):
             axes.axvline(inches, color=colour, linewidth=1, linestyle=":")
             axes.plot(inches, ohms, marker, color=colour, markersize=8, gid=f"{part}-{name}")

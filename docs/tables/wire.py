@@ -1,17 +1,13 @@
 """The wire model's tables, from the figures that `tests.benchmarks.wire_evidence` recorded."""
 
-import json
 from collections.abc import Iterable
-from functools import cache
-from pathlib import Path
 
-from conf.markup import markdown, ohms
+from docs.data import recorded
+from docs.tables.markup import markdown, ohms
 
 
-@cache
 def evidence(part: str) -> dict[str, list[float]]:
-    recorded = json.loads(Path(__file__).with_name("wire_evidence.json").read_text("utf-8"))
-    return dict(recorded[part])
+    return dict(recorded("wire_evidence")[part])
 
 
 def _worst(errors: Iterable[float]) -> str:

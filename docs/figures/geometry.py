@@ -5,8 +5,8 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from conf.figures.sketch import capacitor, joints, sheet, wire
-from conf.figures.style import Point, Theme, arrow, figure_of, label
+from docs.figures.sketch import capacitor, joints, sheet, wire
+from docs.figures.style import Point, Theme, arrow, figure_of, label
 
 # Heights of the two axes, the two radii, and places along the element.
 ELEMENT, ROD = 4.1, 2.1

@@ -7,12 +7,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 import gammasym
-from conf.figures.style import SMALL, Theme, figure_of, label, panels
+from docs.data import article
+from docs.figures.style import SMALL, Theme, figure_of, label, panels
 from gammasym.audit.emulations import EMULATIONS
 from gammasym.generated import arrays, scalar
-from tests import cases
 
-TUBES = cases.CASES["C"]  # of equal diameter, so that the step-up is 4
+TUBES = article.in_inches(14.2, 8 - 25j, 1, 1, 4)  # of equal diameter, so that the step-up is 4
 STEP_UP, R0 = 4, 50
 EDGE = R0 / STEP_UP
 PITCH = EDGE / 7  # between trials of GAMMA.BAS; names fit between the rows

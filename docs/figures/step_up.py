@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from conf.figures.style import Theme, figure_of, label, panels
+from docs.figures.style import Theme, figure_of, label, panels
 from gammasym.generated import arrays
 
 RATIOS = {"4": 4, "2": 2, "1": 1, "1/2": 1 / 2, "1/4": 1 / 4}  # D/d

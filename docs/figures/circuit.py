@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from conf.figures.sketch import capacitor, joints, sheet, wire
-from conf.figures.style import Theme, arrow, figure_of, label
+from docs.figures.sketch import capacitor, joints, sheet, wire
+from docs.figures.style import Theme, arrow, figure_of, label
 
 TOP, BOTTOM = 4.0, 1.0
 MIDDLE = (TOP + BOTTOM) / 2

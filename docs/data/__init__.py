@@ -1,0 +1,14 @@
+"""What the site shows but does not compute: published figures, and results that take too long."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FOLDER = Path(__file__).parent
+
+
+@cache
+def recorded(name: str) -> Any:
+    """The contents of NAME.json in this folder, which a script in tests/benchmarks writes."""
+    return json.loads((FOLDER / f"{name}.json").read_text("utf-8"))

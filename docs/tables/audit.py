@@ -1,0 +1,36 @@
+"""What the audit can find, and what it finds in each emulation."""
+
+import json
+import os
+from concurrent.futures import ThreadPoolExecutor
+
+from conf.extensions.run import execute
+from docs.tables.markup import markdown
+from gammasym.audit.causes import CAUSES
+from gammasym.audit.emulations import BASIS, EMULATIONS
+
+
+def verdicts() -> str:
+    def row(name: str) -> tuple[str, str, str]:
+        findings = json.loads(execute(f"gammasym audit --emulation {name} --json").stdout)[
+            "findings"
+        ]
+        return f"`{name}`", ", ".join(f"`{each['cause']}`" for each in findings), BASIS[name]
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        rows = list(pool.map(row, EMULATIONS))
+    return markdown(["Emulation", "Findings", "What it rests on"], rows)
+
+
+def causes() -> str:
+    forms = {
+        "radius-for-diameter": "doubles or halves",
+        "edge-spacing": "S ± (D+d)/2",
+        "thin-wire": "logarithms for acosh",
+        "length-scale": "one factor",
+    }
+    rows = [
+        (f"`{cause}`", summary.format(forms.get(cause)).removeprefix("The calculator "))
+        for cause, (summary, _) in CAUSES.items()
+    ]
+    return markdown(["Cause", "The calculator"], rows)
