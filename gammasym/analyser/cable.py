@@ -1,7 +1,6 @@
 """Readings taken through a cable."""
 
 import math
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -9,8 +8,7 @@ from gammasym.case import DEFAULT_R0
 from gammasym.errors import InputError, warn
 from gammasym.generated import bench, scalar
 from gammasym.units import show
-from gammasym.units.impedance import read_impedance
-from gammasym.units.numerals import MAX_TEXT
+from gammasym.units.impedance import read_impedance, read_unsigned
 from gammasym.units.quantities import (
     LOSS,
     RESISTANCE,
@@ -89,7 +87,7 @@ def settle_sign(
     Raises:
         InputError: The two readings cannot decide, or do not belong together.
     """
-    one, two = _unsigned(first, "za"), _unsigned(second, "second_reading")
+    one, two = read_unsigned(first, "za"), read_unsigned(second, "second_reading")
     hertz, numbers = read_frequency(freq), _numbers(extra)
 
     def distance(a: complex, b: complex) -> float:
@@ -119,10 +117,3 @@ def settle_sign(
             "the readings cannot decide the sign of X, but X is too small to matter",
         )
     return best
-
-
-def _unsigned(reading: complex | str, name: str) -> complex:
-    if isinstance(reading, str):
-        reading = re.sub(r"±|\+/-|(?<=\d) +(?=j)", "+", reading[: MAX_TEXT + 1])
-    z = read_impedance(reading, name)
-    return complex(z.real, abs(z.imag))

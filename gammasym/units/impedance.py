@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from gammasym.errors import InputError, quoted, warn
-from gammasym.units.numerals import DECIMAL, UNSPACED, read_number, tidy
+from gammasym.units.numerals import DECIMAL, MAX_TEXT, UNSPACED, read_number, tidy
 from gammasym.units.quantities import KINDS, LARGEST, RESISTANCE, SMALLEST, as_complex
 
 EXAMPLE = "76-j26 or 'R=76 X=-26'"
@@ -13,6 +13,8 @@ EXAMPLE = "76-j26 or 'R=76 X=-26'"
 _R = rf"(?P<r_sign>[+-]?) ?(?P<r>{UNSPACED})"
 _X = rf"(?P<x_sign>[+-]?) ?(?P<x>{UNSPACED})"
 _SIGN = r" ?(?P<sign>[+-]) ?"
+_LABELLED_R = rf"r[sa]? ?[=:]? ?{_R}"
+_LABELLED_X = rf"(?P<label>\|x[sa]?\||x[sa]?) ?[=:]? ?(?P<sign>[+-]?)(?P<j>j?){_X}"
 _FORMS = [
     re.compile(form)
     for form in (
@@ -20,8 +22,8 @@ _FORMS = [
         rf"{_R}{_SIGN}[ij] ?[*·]? ?{_X}",
         rf"{_R}{_SIGN}(?P<x_sign>-) ?[ij] ?(?P<x>{UNSPACED})",
         rf"{_R}{_SIGN}{_X} ?[*·]? ?[ij]",
-        rf"r[sa]? ?[=:]? ?{_R}[ ,;/]*x[sa]? ?[=:]? ?(?P<sign>[+-]?)j?{_X}",
-        rf"x[sa]? ?[=:]? ?(?P<sign>[+-]?)j?{_X}[ ,;/]*r[sa]? ?[=:]? ?{_R}",
+        rf"{_LABELLED_R}[ ,;/]*{_LABELLED_X}",
+        rf"{_LABELLED_X}[ ,;/]*{_LABELLED_R}",
         rf"r[sa]? ?[=:] ?{_R}",
         rf"(?P<sign>[+-]?) ?j ?{_X}",
         rf"{_X} ?j",
@@ -35,13 +37,33 @@ class NotPassive(InputError):
 
 def read_impedance(value: object, name: str) -> complex:
     """The impedance of something that radiates, so its resistance must be above zero."""
+    z, has_sign = _read(value, name)
+    if z.imag and not has_sign:
+        warn(
+            name,
+            f"{quoted(str(value))} gives X with no sign, so it is taken as positive (inductive). "
+            f"Some meters hide the sign; find it, and write X=+{z.imag:g} or X=-{z.imag:g}",
+        )
+    return z
+
+
+def read_unsigned(value: object, name: str) -> complex:
+    """R and the size of X, from a meter that does not show the sign of X."""
+    if isinstance(value, str):
+        value = re.sub(r"±|\+/-|(?<=\d) +(?=[jJ])", "+", value[: MAX_TEXT + 1])
+    z, _ = _read(value, name)
+    return complex(z.real, abs(z.imag))
+
+
+def _read(value: object, name: str) -> tuple[complex, bool]:
+    """The impedance, and whether the sign of its X was given."""
     r: float | Fraction
     x: float | Fraction
     if isinstance(value, str):
-        (r, x), shown = _read_parts(value, name), quoted(value)
+        (r, x, has_sign), shown = _read_parts(value, name), quoted(value)
     else:
         z = as_complex(value, name, f"an impedance in ohms, or text such as {EXAMPLE}")
-        r, x, shown = z.real, z.imag, f"{z:g}"
+        r, x, has_sign, shown = z.real, z.imag, True, f"{z:g}"
     if r != r or x != x:
         raise InputError(name, f"{shown} is not a number; give an impedance such as {EXAMPLE}")
     if r <= 0:
@@ -49,10 +71,10 @@ def read_impedance(value: object, name: str) -> complex:
     if not SMALLEST <= r <= LARGEST or not -LARGEST <= x <= LARGEST:
         limits = f"R runs from {SMALLEST:g} to {LARGEST:g} Ω, and X to ±{LARGEST:g} Ω"
         raise InputError(name, f"{shown} is out of range; {limits}")
-    return complex(r, x)
+    return complex(r, x), has_sign
 
 
-def _read_parts(text: str, name: str) -> tuple[Fraction, Fraction]:
+def _read_parts(text: str, name: str) -> tuple[Fraction, Fraction, bool]:
     plain = re.sub(r" ?ohms?", "", tidy(text, name))
     plain = re.sub(r"^z[sa]? ?[=:] ?", "", plain)
     if plain.startswith("(") and plain.endswith(")"):
@@ -64,8 +86,9 @@ def _read_parts(text: str, name: str) -> tuple[Fraction, Fraction]:
         if found := form.fullmatch(plain):
             part = found.groupdict("")
             r, x = (read_number(part.get(key, "0").rstrip(","), name) for key in "rx")
-            flips = (part.get("sign", "") + part.get("x_sign", "")).count("-")
-            return -r if part.get("r_sign") == "-" else r, x * (-1) ** flips
+            signs = part.get("sign", "") + part.get("x_sign", "")
+            has_sign = "label" not in part or bool(signs or part["j"])
+            return -r if part.get("r_sign") == "-" else r, x * (-1) ** signs.count("-"), has_sign
     raise InputError(name, f"{_objection(text, plain)}; write it as {EXAMPLE}")
 
 

@@ -67,7 +67,15 @@ _QUANTITY = re.compile(rf"([+-]?) ?({NUMBER})(?: |-(?=[a-z]))?([a-z%\"']*)\.?")
 _FEET_AND_INCHES = re.compile(
     rf"(\d+) ?(?:'|ft\.?|foot|feet)[ ,-]*({NUMBER}) ?(?:\"|in\.?|inch|inches)?"
 )
-_GAUGE = re.compile(r"(?:(?:awg|no\.) ?#?|#) ?(\d+(?:/0)?)(?: ?awg)?|(\d+(?:/0)?) ?awg")
+_AWG = r"(?:awg|ga\.?|gauge|gage|guage)"
+_GAUGE = re.compile(
+    rf"(?:(?:(?:{_AWG}|no\.?) ?#?|#) ?(\d+(?:/0)?)|(\d+(?:/0)?)[ -]?{_AWG})"
+    rf"(?:[ -]?{_AWG}){{0,2}}(?: wire)?"
+)
+_SHAPE = r"(?:flat(?: strap| strip| bar)?|strap|strip|(?:square|sq\.?)(?: tube| tubing| bar)?)"
+_SHAPED = re.compile(rf"({_SHAPE}) ?(.+?)(?: wide)?|(.+?) ?(?:wide )?({_SHAPE})")
+# The diameter of the round conductor that holds the same charge as a shape of width one.
+_FLAT, _SQUARE = 0.5, math.gamma(1 / 4) ** 2 / (2 * math.pi**1.5)
 
 
 def read(value: object, kind: Kind, name: str, bare: str | None = None) -> float:
@@ -148,18 +156,28 @@ def _wanted(kind: Kind) -> str:
     return f"{kind.noun}, such as {kind.example}"
 
 
+class _Doubted(float):
+    """A typed frequency that has had its warning, and needs no other when it is passed on."""
+
+
 def read_frequency(value: object, name: str = "freq") -> float:
+    if isinstance(value, _Doubted):
+        return value
     freq = read(value, FREQUENCY, name)
     if not isinstance(value, str):
         if freq < 3e3:
-            warn(name, f"a number is in Hz, and {freq:g} Hz is very low; for MHz write {freq:g}e6")
-    elif freq < 100e3 or _may_be_thousands(value, "khz"):
-        warn(
-            name, f"{quoted(value)} is only {freq / 1e3:g} kHz; check the unit and the decimal mark"
-        )
-    elif freq > 1.5e9:
-        warn(name, f"{quoted(value)} is {freq / 1e9:g} GHz; check the unit (a bare number is MHz)")
-    return freq
+            warn(name, f"a number is in Hz, and {freq:g} Hz is very low; 14.2 MHz is 14.2e6")
+        return freq
+    if _may_be_thousands(value, "khz"):
+        doubt = _thousands_doubt(freq / 1e3, "kHz")
+    elif freq > 1.5e9 and not re.search("[zc]", tidy(value, name)):
+        doubt = "is taken as MHz, like any bare frequency; add the unit that you mean"
+    elif not 100e3 <= freq <= 10e9:
+        doubt = f"is far too {'low' if freq < 100e3 else 'high'} for a gamma match; check the unit"
+    else:
+        return freq
+    warn(name, f"{quoted(value)} {doubt}")
+    return _Doubted(freq)
 
 
 def _may_be_thousands(text: str, unit: str) -> bool:
@@ -167,11 +185,15 @@ def _may_be_thousands(text: str, unit: str) -> bool:
     return bool(re.fullmatch(rf"[1-9]\d{{0,2}}\.\d{{3}} ?{unit}", tidy(text, unit)))
 
 
+def _thousands_doubt(size: float, unit: str) -> str:
+    return f"is read as a decimal; if the point marks thousands, write {size * 1e3:.0f} {unit}"
+
+
 def read_length(value: object, name: str, bare: str | None = None) -> float:
     """A distance along or beside the antenna, which nobody measures to a micrometre."""
     metres = read(value, LENGTH, name, bare)
     if isinstance(value, str) and _may_be_thousands(value, "mm"):
-        warn(name, f"{quoted(value)} is only {metres * 1e3:g} mm; check the decimal mark")
+        warn(name, f"{quoted(value)} {_thousands_doubt(metres * 1e3, 'mm')}")
     return metres
 
 
@@ -185,8 +207,24 @@ def read_capacitor(value: object, name: str = "capacitor") -> float | None:
 
 
 def read_diameter(value: object, name: str, bare: str | None = None) -> float:
-    """A length, or an American wire gauge."""
-    found = _GAUGE.fullmatch(tidy(value, name)) if isinstance(value, str) else None
+    """As `read_round`, or the diameter that a flat strap or a square tube acts as."""
+    shaped = _SHAPED.fullmatch(tidy(value, name)) if isinstance(value, str) else None
+    if not shaped:
+        return read_round(value, name, bare)
+    shape, width = shaped[1] or shaped[4], shaped[2] or shaped[3]
+    if re.search("[x×*]|by", width):
+        problem = "has two sizes; give the width alone, as in 1in strap or 1in square"
+        raise InputError(name, f"{quoted(str(value))} {problem}")
+    return read(width, LENGTH, name, bare) * (_SQUARE if shape.startswith("sq") else _FLAT)
+
+
+def read_round(value: object, name: str, bare: str | None = None) -> float:
+    """The diameter of a round conductor: a length, or an American wire gauge."""
+    plain = tidy(value, name) if isinstance(value, str) else ""
+    if "swg" in plain:
+        problem = "is a British gauge, and only AWG is read; give the diameter, as in 2mm"
+        raise InputError(name, f"{quoted(str(value))} {problem}")
+    found = _GAUGE.fullmatch(plain)
     if not found:
         return read(value, LENGTH, name, bare)
     size = found[1] or found[2]
@@ -209,6 +247,8 @@ def read_unit(text: str) -> str:
 def length_unit(text: str) -> str | None:
     """Which of `LENGTH_UNITS` a typed length, or a unit alone, names."""
     plain = tidy(text, "unit")
+    if shaped := _SHAPED.fullmatch(plain):
+        plain = shaped[2] or shaped[3]
     if _FEET_AND_INCHES.fullmatch(plain):
         return "ft"
     found = _QUANTITY.fullmatch(plain)

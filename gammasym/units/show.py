@@ -16,19 +16,33 @@ def number(value: float, figures: int = 4) -> str:
 
 
 def length(metres: float, unit: str, figures: int = 4) -> str:
-    return f"{number(metres / LENGTH.units[unit], figures)} {unit}"
+    """A length. Feet come with inches, unless more figures are asked for than a tape shows."""
+    size = metres / LENGTH.units[unit]
+    if unit == "ft" and 0 < size < 1:
+        return length(metres, "in", figures)
+    if unit == "ft" and 1 <= size < 1e5 and figures <= 4:
+        # Nobody sets a strap ten feet up to a sixteenth of an inch.
+        fine, coarse = (16, 4) if size < 10 else (2, 1)
+        return _marks(metres, fine if figures == 4 else coarse, with_feet=True)
+    return f"{number(size, figures)} {unit}"
 
 
 def tape_length(metres: float, unit: str) -> str:
-    """A length to cut. Inches and feet are also given as a tape measure marks them."""
+    """A length to cut. Inches are also given as a tape measure marks them."""
     text = length(metres, unit)
-    if unit not in ("in", "ft") or not 0.0254 <= metres < 1e4:
+    is_in_inches = unit == "in" or (unit == "ft" and metres < LENGTH.units["ft"])
+    if not is_in_inches or not 0.0254 <= metres < 1e4:
         return text
-    inches = Fraction(round(metres / LENGTH.units["in"] * 16), 16)
-    feet, inches = divmod(inches, 12) if unit == "ft" or inches >= 72 else (0, inches)
-    whole, part = divmod(inches, 1)
-    marks = (f"{feet} ft " if feet else "") + (f"{whole} {part} in" if part else f"{whole} in")
+    marks = _marks(metres, 16, with_feet=round(metres / LENGTH.units["in"] * 16) >= 72 * 16)
     return text if marks == text else f"{text} ({marks})"
+
+
+def _marks(metres: float, to_an_inch: int, *, with_feet: bool) -> str:
+    """The nearest mark on a tape that has so many marks to an inch."""
+    inches = Fraction(round(metres / LENGTH.units["in"] * to_an_inch), to_an_inch)
+    feet, inches = divmod(inches, 12) if with_feet else (0, inches)
+    words = [feet and f"{feet} ft", *divmod(inches, 1), inches and "in"]
+    return " ".join(str(word) for word in words if word)
 
 
 def frequency(hertz: float) -> str:

@@ -78,3 +78,15 @@ def test_design_from_an_unsigned_reading_through_a_cable(cli):
 def test_bad_cables(cli, options, told):
     run = cli(f"reading --freq 22.1 --za 76-j26 {options}")
     assert run.status == 2 and told in run.err
+
+
+@pytest.mark.parametrize("first", ["Rs=22 Xs=15", "R=22 |X|=15", "R=22 X=±15", "22 J15"])
+def test_a_settled_sign_is_not_warned_of(cli, first):
+    extra = "--second-reading 'Rs=23 Xs=19' --extra-length 44ft --velocity 0.66"
+    data = cli(f"reading --freq 1.83 {extra} --json --za", first).json
+    assert (data["za"], data["warnings"]) == ({"r": 22, "x": -15}, [])
+
+
+def test_an_unsettled_sign_is(cli):
+    (warning,) = cli("reading --freq 1.83 --za Rs=22 Xs=15 --json").json["warnings"]
+    assert "X=+15 or X=-15" in warning
