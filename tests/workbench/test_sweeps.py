@@ -6,8 +6,8 @@ import pytest
 
 import gammasym
 from gammasym.workbench.built import INPUTS
+from tests.analyser.test_cable import at_meter
 from tests.cases import DIPOLE, DIPOLE_OPTIONS
-from tests.workbench.test_cable import at_meter
 from tests.yardstick import swr
 
 TUBES = "--element 3/4in --rod 3/8in --spacing 8in"
