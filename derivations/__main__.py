@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from derivations import catalogue, emit
-from derivations.claims import FalseClaim, check
+from derivations.proof.claims import FalseClaim, check
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -12,8 +12,8 @@ from derivations import (
     rod,
     slopes,
 )
-from derivations.claims import Claim
-from derivations.routine import Routine, faithful
+from derivations.proof.claims import Claim
+from derivations.proof.routine import Routine, faithful
 
 CHAPTERS = (
     geometry,

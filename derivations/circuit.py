@@ -5,9 +5,9 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, inequality, solved, substitute
 from derivations.geometry import geometry
-from derivations.routine import Guarded, Routine, assumed, formula
+from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
+from derivations.proof.routine import Guarded, Routine, assumed, formula
 from derivations.symbols import (
     R0,
     SU,

@@ -9,8 +9,8 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, inequality
-from derivations.routine import Routine
+from derivations.proof.claims import Claim, eq, identity, inequality
+from derivations.proof.routine import Routine
 from derivations.symbols import SU, Z0, D, S, d, positive, real
 
 a = positive("focal_length", "a", "a", "half the distance between the line's two foci, m")

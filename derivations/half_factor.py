@@ -8,7 +8,7 @@ import sympy as sp
 
 from derivations import premises
 from derivations.circuit import magnitude, stepped_up
-from derivations.claims import Claim, eq, identity, inequality, substitute
+from derivations.proof.claims import Claim, eq, identity, inequality, substitute
 from derivations.quadratic import definitions, feasible, leftovers, roots
 from derivations.symbols import R0, SU, D, M, R, Ra, Xa, Xg, Zout, d, j, phasor, real
 

@@ -3,9 +3,9 @@
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, solved, substitute
+from derivations.proof.claims import Claim, eq, identity, solved, substitute
+from derivations.proof.routine import Routine, formula
 from derivations.readings import Lc, Zc, vf
-from derivations.routine import Routine, formula
 from derivations.symbols import R0, C, D, Xout, eta0, f, lam, positive
 
 P = positive("power", "P", "P", "power into the match, W")

@@ -5,11 +5,11 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, inequality, solved, substitute
 from derivations.premises import Xs
+from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
+from derivations.proof.routine import Routine, assumed, formula
 from derivations.quadratic import Xp
 from derivations.rod import theta_p
-from derivations.routine import Routine, assumed, formula
 from derivations.symbols import (
     R0,
     SU,

@@ -6,7 +6,7 @@ Its Eq 2 only defines acosh, and its Eq 5 is Eq 6 upside down.
 
 import sympy as sp
 
-from derivations.claims import eq
+from derivations.proof.claims import eq
 from derivations.symbols import (
     SU,
     Z0,

@@ -5,7 +5,7 @@ from functools import cache
 import sympy as sp
 
 from derivations.circuit import magnitude, parts
-from derivations.claims import Claim, eq, identity, inequality, substitute
+from derivations.proof.claims import Claim, eq, identity, inequality, substitute
 from derivations.symbols import R0, M, Q, R, Rout, X, Xg, real
 
 Delta = real("discriminant", "Delta", r"\Delta", "discriminant of the quadratic")

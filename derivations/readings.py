@@ -5,8 +5,8 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, inequality, solved, substitute
-from derivations.routine import Routine, assumed, formula
+from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
+from derivations.proof.routine import Routine, assumed, formula
 from derivations.symbols import SU, Z0, L, Ra, Xa, Xg, Xout, Zout, f, j, lam, phasor, positive, real
 
 Zc = positive("line_z0", "Zc", "Z_c", "impedance of the cable, ohms")

@@ -10,10 +10,10 @@ import sympy as sp
 from sympy.logic.boolalg import Boolean
 
 from derivations.circuit import magnitude, parts, stepped_up
-from derivations.claims import Claim, eq, inequality, solved, substitute
+from derivations.proof.claims import Claim, eq, inequality, solved, substitute
+from derivations.proof.routine import Choice, Guarded, Routine
 from derivations.quadratic import Xm, Xp, definitions, feasible, quadratic, roots
 from derivations.rod import margin, runs, safe_margin
-from derivations.routine import Choice, Guarded, Routine
 from derivations.symbols import R0, SU, M, Q, R, Ra, Rout, X, Xa, Xg, positive, real
 
 region = real("region", "region", r"\text{region}", "name of the region")

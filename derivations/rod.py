@@ -10,11 +10,11 @@ import sympy as sp
 
 from derivations import premises
 from derivations.circuit import magnitude, stepped_up
-from derivations.claims import Claim, eq, identity, inequality, solved, substitute
 from derivations.geometry import geometry
 from derivations.premises import Xs
+from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
+from derivations.proof.routine import Guarded, Routine, formula
 from derivations.quadratic import definitions, feasible, leftovers, quality, roots
-from derivations.routine import Guarded, Routine, formula
 from derivations.symbols import (
     R0,
     SU,

@@ -8,7 +8,6 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.claims import Claim, eq, identity, substitute
 from derivations.geometry import (
     a,
     geometry,
@@ -21,7 +20,8 @@ from derivations.geometry import (
     v,
 )
 from derivations.premises import Xs
-from derivations.routine import Routine
+from derivations.proof.claims import Claim, eq, identity, substitute
+from derivations.proof.routine import Routine
 from derivations.symbols import (
     NOTATION,
     SU,

@@ -13,8 +13,8 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 from derivations import catalogue
-from derivations.claims import Claim, check
 from derivations.emit.latex import latex
+from derivations.proof.claims import Claim, check
 
 METHODS = {"identity": "by SymPy", "inequality": "by z3"}
 # Statements whose LaTeX is shorter than this, all told, share a line.

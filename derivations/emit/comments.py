@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 import sympy as sp
 
 from derivations.emit.expressions import PLAIN, write
-from derivations.routine import Routine
+from derivations.proof.routine import Routine
 from derivations.symbols import CONSTANTS, NOTATION
 
 WIDTH = 92

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from derivations import ordering
+from derivations.emit import ordering
 from derivations.symbols import NOTATION
 
 

@@ -11,7 +11,7 @@ import sympy as sp
 
 from derivations.emit.comments import CONTRACT, ORIGIN, constants, describe, names
 from derivations.emit.expressions import Dialect, write
-from derivations.routine import Choice, Guarded, Routine
+from derivations.proof.routine import Choice, Guarded, Routine
 
 JAVASCRIPT = Dialect("Math.", {"pi": "Math.PI"}, conjunction="{} && {}")
 

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from derivations import ordering
+from derivations.emit import ordering
 from derivations.symbols import NOTATION
 
 _RELATIONS = {"==": "=", "!=": r"\ne", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}

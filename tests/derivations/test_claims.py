@@ -2,7 +2,7 @@ import pytest
 import sympy as sp
 
 from derivations import catalogue
-from derivations.claims import FalseClaim, check, eq, identity, inequality
+from derivations.proof.claims import FalseClaim, check, eq, identity, inequality
 from derivations.quadratic import definitions, roots
 from derivations.symbols import R0, M, R, X
 

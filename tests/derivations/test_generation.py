@@ -4,7 +4,7 @@ import sys
 
 from derivations import catalogue, rod
 from derivations.__main__ import ROOT, main
-from derivations.claims import eq, identity
+from derivations.proof.claims import eq, identity
 from derivations.symbols import R0, R, X
 
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from derivations import catalogue
-from derivations.claims import FalseClaim, check, eq
-from derivations.routine import faithful
+from derivations.proof.claims import FalseClaim, check, eq
+from derivations.proof.routine import faithful
 
 
 @pytest.mark.parametrize("routine", catalogue.routines(), ids=lambda routine: routine.name)

@@ -7,7 +7,7 @@ from typing import Literal
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from derivations import decide
+from derivations.proof import decide
 
 
 class FalseClaim(Exception):

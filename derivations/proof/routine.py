@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from derivations.claims import Claim, eq, identity, substitute
+from derivations.proof.claims import Claim, eq, identity, substitute
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""How a claim is stated and checked, apart from the chapters that make the claims."""
