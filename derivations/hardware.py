@@ -14,6 +14,10 @@ Vpeak = positive("voltage_peak", "V", r"V_\mathrm{peak}", "peak voltage across i
 inner = positive("inner", "di", "d_i", "outside diameter of the inner tube, m")
 outer = positive("outer", "do", "d_o", "inside diameter of the outer tube, m")
 er = positive("permittivity", "er", r"\varepsilon_r", "relative permittivity of the insulation")
+sleeve = positive("insulation", "ds", "d_s", "outside diameter of the insulation, m")
+er_mixed = positive(
+    "effective_permittivity", "ee", r"\varepsilon_e", "that of insulation and air together"
+)
 n = positive("legs", "n", "n", "number of conductors")
 leg = positive("leg", "dl", "d_l", "diameter of one conductor, m")
 face = positive("face", "F", "F", "distance between the centres of neighbouring conductors, m")
@@ -41,6 +45,21 @@ def concentric_line() -> Routine:
     steps = concentric_tubes()
     summary = "The impedance and velocity factor of one tube inside another."
     return Routine("concentric_line", summary, (inner, outer, er), steps, (Zc, vf), explains=steps)
+
+
+def layers() -> sp.Eq:
+    """Assumed: the insulation and the air around it are two concentric capacitors in series."""
+    return eq(
+        sp.log(outer / inner) / er_mixed, sp.log(sleeve / inner) / er + sp.log(outer / sleeve)
+    )
+
+
+def layered_permittivity() -> Routine:
+    summary = "The permittivity that stands for an insulated conductor centred in a wider tube."
+    whole, layered = layers().lhs * er_mixed, layers().rhs
+    return formula(
+        "layered_permittivity", summary, (inner, sleeve, outer, er), eq(er_mixed, whole / layered)
+    )
 
 
 def open_line() -> sp.Eq:
@@ -89,6 +108,12 @@ def claims() -> list[Claim]:
             eq(Irms**2 * R0, P),
             eq(Vpeak**2, 2 * Irms**2 * Xout**2),
             where=capacitor_stress().unwound(),
+        ),
+        identity(
+            "layers",
+            "One insulator of this permittivity has the capacitance of the two layers.",
+            layers(),
+            where=layered_permittivity().unwound(),
         ),
         identity(
             "stub",

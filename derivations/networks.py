@@ -5,9 +5,11 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
+from derivations.circuit import Rf, Xf
+from derivations.hardware import Irms, P, Vpeak
 from derivations.premises import Xs
 from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
-from derivations.proof.routine import Routine, assumed, formula
+from derivations.proof.routine import Guarded, Routine, assumed, formula
 from derivations.quadratic import Xp
 from derivations.rod import theta_p
 from derivations.symbols import (
@@ -17,17 +19,24 @@ from derivations.symbols import (
     C,
     L,
     Ra,
+    Rout,
     Xa,
     Xg,
     Xout,
     Zout,
     f,
+    j,
+    phasor,
     positive,
     real,
     theta,
 )
 
 Cp = real("shunt_capacitance", "Cp", "C_p", "capacitor across the rod's feed end, F")
+Bp = real("shunt_susceptance", "Bp", "B_p", "susceptance across the rod's feed end, siemens")
+Zp = phasor("z_shunted", "Zp", "Z_p", "impedance of the rod and the shunt capacitor together, ohms")
+Xleft = real("x_left", "Xleft", r"X_\mathrm{left}", "reactance left for the series capacitor, ohms")
+Mout = positive("z_out_squared", "Mout", r"M_\mathrm{out}", "squared magnitude of Zout")
 Zt = positive("z0_both_rods", "Zt", "Z_T", "line impedance of a tee's two rods in series, ohms")
 Xside = real("x_each_side", "Xside", r"X_\mathrm{side}", "half of a tee's reactance, ohms")
 Xh = positive("x_hairpin", "Xh", "X_h", "reactance across the split element, ohms")
@@ -51,6 +60,47 @@ def omega_shunt() -> Routine:
         premises.rod_reactance(),
         eq(Xp, Z0 * sp.tan(theta_p)),
         eq(Cp, shunt),
+    )
+
+
+def shunt() -> tuple[sp.Eq, sp.Eq]:
+    """Assumed: an omega's shunt capacitor is in parallel with whatever the rod presents."""
+    return eq(Bp, 2 * sp.pi * f * Cp), eq(Zp, Zout / (1 + j * Bp * Zout))
+
+
+def shunted() -> Routine:
+    summary = "The impedance of a rod with a capacitor across its feed end."
+    return assumed("shunted", summary, (Zout, f, Cp), *shunt())
+
+
+def shunt_for_match() -> Routine:
+    """A shunt leaves the conductance alone, so R0/(R0² + Xleft²) is Rout/Mout."""
+    return Routine(
+        "shunt_for_match",
+        "The shunt capacitor that turns Zout into R0 and an inductive reactance, and that "
+        "reactance. The capacitor is negative if it takes a coil; both are NaN if none will do.",
+        (f, Rout, Xout, R0),
+        (
+            eq(Mout, Rout**2 + Xout**2),
+            Guarded(eq(Xleft, sp.sqrt(R0 * (Xout**2 + Rout * (Rout - R0)) / Rout, evaluate=False))),
+            eq(Bp, Xout / Mout - Xleft / (R0**2 + Xleft**2)),
+            solved(shunt()[0], Cp),
+        ),
+        (Cp, Xleft),
+    )
+
+
+def shunt_stress() -> Routine:
+    return Routine(
+        "shunt_stress",
+        "The RMS current in an omega's shunt capacitor, and its peak voltage. "
+        "The impedance is that of the rod and the capacitor together.",
+        (P, Rf, Xf, f, Cp),
+        (
+            eq(Vpeak, sp.sqrt(2 * P * (Rf**2 + Xf**2) / Rf, evaluate=False)),
+            eq(Irms, Vpeak * shunt()[0].rhs / sp.sqrt(2)),
+        ),
+        (Irms, Vpeak),
     )
 
 
@@ -110,6 +160,19 @@ def claims() -> list[Claim]:
             "With this capacitor across it, the rod has the reactance of the gamma's + root.",
             eq(1 / eq3 + 1 / shunt_reactance, 1 / (Z0 * sp.tan(theta_p))),
             where=omega_shunt().unwound(),
+        ),
+        identity(
+            "shunt",
+            "With this capacitor across the rod, the feed line sees R0 and this reactance.",
+            eq(substitute(Zp, *shunt()[::-1], eq(Zout, Rout + j * Xout)), R0 + j * Xleft),
+            where=shunt_for_match().unwound(),
+        ),
+        identity(
+            "shunt-stress",
+            "This voltage delivers the power, and drives this current through the capacitor.",
+            eq(Vpeak**2 / 2 * sp.re(1 / (Rf + j * Xf)), P),
+            eq(sp.sqrt(2) * Irms, Vpeak * shunt()[0].rhs),
+            where=shunt_stress().unwound(),
         ),
         identity(
             "tee",

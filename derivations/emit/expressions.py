@@ -15,13 +15,19 @@ class Dialect:
     renamed: Mapping[str, str] = field(default_factory=dict)
     conjunction: str = "{} and {}"
     power: str = "{} ** {}"
+    choice: str = "{then} if {test} else {otherwise}"
     name_of: Callable[[sp.Symbol], str] = str
 
     def builtin(self, name: str) -> str:
         return self.renamed.get(name, self.library + name)
 
 
-PLAIN = Dialect("", {"I": "j"}, power="{}^{}", name_of=lambda symbol: NOTATION[symbol].plain)
+PLAIN = Dialect(
+    "",
+    {"I": "j", "Max": "max", "Min": "min"},
+    power="{}^{}",
+    name_of=lambda symbol: NOTATION[symbol].plain,
+)
 
 
 def write(node: sp.Basic, dialect: Dialect) -> str:
@@ -35,9 +41,13 @@ def write(node: sp.Basic, dialect: Dialect) -> str:
         return f"{write(node.lhs, dialect)} {node.rel_op} {write(node.rhs, dialect)}"
     if isinstance(node, sp.And):
         return dialect.conjunction.format(*sorted(write(part, dialect) for part in _pair(node)))
+    if isinstance(node, sp.Piecewise):
+        (then, test), (otherwise, _) = node.args
+        parts = {"then": then, "test": test, "otherwise": otherwise}
+        return dialect.choice.format(**{k: _branch(part, dialect) for k, part in parts.items()})
     if node.is_Add:
         first, *rest = ordering.terms(node)
-        text = write(first, dialect)
+        text = _branch(first, dialect)
         for term in rest:
             sign, size = ("-", -term) if ordering.is_negative(term) else ("+", term)
             text += f" {sign} {_operand(size, dialect)}"
@@ -50,7 +60,7 @@ def write(node: sp.Basic, dialect: Dialect) -> str:
         return f"{dialect.builtin('pow')}({write(node.base, dialect)}, {write(node.exp, dialect)})"
     if node.is_Pow:
         return dialect.power.format(*(_atom(part, dialect) for part in node.args))
-    if node.is_Function:
+    if node.is_Function or isinstance(node, sp.Max | sp.Min):
         arguments = ", ".join(write(argument, dialect) for argument in node.args)
         return f"{dialect.builtin(node.func.__name__)}({arguments})"
     raise TypeError(f"cannot write {node}")
@@ -74,9 +84,13 @@ def _quotient(product: sp.Expr, dialect: Dialect) -> str:
 
 
 def _operand(node: sp.Expr, dialect: Dialect) -> str:
-    return f"({write(node, dialect)})" if node.is_Add else write(node, dialect)
+    return f"({write(node, dialect)})" if node.is_Add else _branch(node, dialect)
+
+
+def _branch(node: sp.Basic, dialect: Dialect) -> str:
+    return f"({write(node, dialect)})" if node.is_Piecewise else write(node, dialect)
 
 
 def _atom(node: sp.Expr, dialect: Dialect) -> str:
     bare = node.is_Symbol or node.is_Function or node == sp.pi or (node.is_Integer and node > 0)
-    return write(node, dialect) if bare else f"({write(node, dialect)})"
+    return _branch(node, dialect) if bare else f"({write(node, dialect)})"

@@ -13,7 +13,12 @@ from derivations.emit.comments import CONTRACT, ORIGIN, constants, describe, nam
 from derivations.emit.expressions import Dialect, write
 from derivations.proof.routine import Choice, Guarded, Routine
 
-JAVASCRIPT = Dialect("Math.", {"pi": "Math.PI"}, conjunction="{} && {}")
+JAVASCRIPT = Dialect(
+    "Math.",
+    {"pi": "Math.PI", "Abs": "Math.abs", "Max": "Math.max", "Min": "Math.min"},
+    conjunction="{} && {}",
+    choice="{test} ? {then} : {otherwise}",
+)
 
 
 def module(routines: Sequence[Routine]) -> str:

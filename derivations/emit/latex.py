@@ -12,6 +12,14 @@ _CONNECTIVES = {
     sp.Implies: r"\ \Longrightarrow\ ",
     sp.Equivalent: r"\ \Longleftrightarrow\ ",
 }
+_FUNCTIONS = {
+    "log": "ln",
+    "atan2": r"\text{atan2}",
+    "Max": "max",
+    "Min": "min",
+    "re": "Re",
+    "im": "Im",
+}
 _CONSTANTS = {sp.I: "j", sp.pi: r"\pi"}
 
 
@@ -38,7 +46,11 @@ def latex(node: sp.Basic) -> str:
         return rf"\frac{{\partial {_factor(node.expr)}}}{{\partial {latex(node.variables[0])}}}"
     if isinstance(node, sp.Abs):
         return rf"\left|{latex(node.args[0])}\right|"
-    if node.is_Function:
+    if isinstance(node, sp.Piecewise):
+        (then, test), (otherwise, _) = node.args
+        rows = rf"{latex(then)} & {latex(test)} \\ {latex(otherwise)} & \text{{otherwise}}"
+        return rf"\begin{{cases}}{rows}\end{{cases}}"
+    if node.is_Function or isinstance(node, sp.Max | sp.Min):
         return _function(node)
     raise TypeError(f"cannot set {node}")
 
@@ -88,7 +100,7 @@ def _power(base: sp.Expr, exponent: sp.Expr) -> str:
 
 
 def _function(node: sp.Expr, power: str = "") -> str:
-    name = {"log": "ln", "atan2": r"\text{atan2}"}.get(node.func.__name__, node.func.__name__)
+    name = _FUNCTIONS.get(node.func.__name__, node.func.__name__)
     arguments = r",\ ".join(map(latex, node.args))
     bare = len(node.args) == 1 and (node.args[0].is_Symbol or sp.denom(node.args[0]) != 1)
     return rf"\operatorname{{{name}}}{power} " + (

@@ -10,10 +10,19 @@ from derivations.emit.comments import CONTRACT, ORIGIN, constants, describe, nam
 from derivations.emit.expressions import Dialect, write
 from derivations.proof.routine import Choice, Guarded, Routine
 
-MATH = Dialect("math.", {"Abs": "abs", "I": "1j", "tanh": "cmath.tanh"})
+MATH = Dialect("math.", {"Abs": "abs", "Max": "max", "Min": "min", "I": "1j", "tanh": "cmath.tanh"})
 NUMPY = Dialect(
     "np.",
-    {"asinh": "np.arcsinh", "acosh": "np.arccosh", "atan": "np.arctan", "atan2": "np.arctan2"},
+    {
+        "asinh": "np.arcsinh",
+        "acosh": "np.arccosh",
+        "atan": "np.arctan",
+        "atan2": "np.arctan2",
+        "Abs": "np.abs",
+        "Max": "np.maximum",
+        "Min": "np.minimum",
+    },
+    choice="np.where({test}, {then}, {otherwise})",
     conjunction="({}) & ({})",
 )
 NUMPY_IMPORTS = """from typing import Any, TypeAlias

@@ -247,25 +247,35 @@ def at_meter(
     """What a load looks like through a cable.
 
         lambda = c / f
-        t = tanh(log(10)*A / 20 + 2*j*pi*Lc / (lambda*vf))
-        Zm = Zc*(Zc*t + Zl) / (Zc + t*Zl)
+        al = log(10)*A / 20
+        bl = 2*pi*Lc / (lambda*vf)
+        Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
+        t = tanh(al + j*bl)
+        Zm = Zw*(t*Zw + Zl) / (t*Zl + Zw)
 
     Args:
         z_load (Zl): impedance at the far end of the cable, ohms
         freq (f): frequency, Hz
         line_length (Lc): length of the cable, m
         velocity (vf): velocity factor
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
         line_loss (A): matched loss of the whole cable, dB
 
     Returns:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
     """
     wavelength = SPEED_OF_LIGHT / freq
-    line_tanh = cmath.tanh(
-        math.log(10) * line_loss / 20 + 2 * 1j * math.pi * line_length / (wavelength * velocity)
+    line_nepers = math.log(10) * line_loss / 20
+    line_radians = 2 * math.pi * line_length / (wavelength * velocity)
+    line_impedance = (
+        line_z0 * (1 - 1j * line_nepers / line_radians) if line_length != 0 else line_z0
     )
-    z_meter = line_z0 * (line_z0 * line_tanh + z_load) / (line_z0 + line_tanh * z_load)
+    line_tanh = cmath.tanh(line_nepers + 1j * line_radians)
+    z_meter = (
+        line_impedance
+        * (line_tanh * line_impedance + z_load)
+        / (line_tanh * z_load + line_impedance)
+    )
     return z_meter
 
 
@@ -280,25 +290,35 @@ def at_load(
     """The load that gives a reading through a cable.
 
         lambda = c / f
-        t = tanh(log(10)*A / 20 + 2*j*pi*Lc / (lambda*vf))
-        Zl = Zc*(Zc*t - Zm) / (t*Zm - Zc)
+        al = log(10)*A / 20
+        bl = 2*pi*Lc / (lambda*vf)
+        Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
+        t = tanh(al + j*bl)
+        Zl = Zw*(Zm - t*Zw) / (Zw - t*Zm)
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
         freq (f): frequency, Hz
         line_length (Lc): length of the cable, m
         velocity (vf): velocity factor
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
         line_loss (A): matched loss of the whole cable, dB
 
     Returns:
         z_load (Zl): impedance at the far end of the cable, ohms
     """
     wavelength = SPEED_OF_LIGHT / freq
-    line_tanh = cmath.tanh(
-        math.log(10) * line_loss / 20 + 2 * 1j * math.pi * line_length / (wavelength * velocity)
+    line_nepers = math.log(10) * line_loss / 20
+    line_radians = 2 * math.pi * line_length / (wavelength * velocity)
+    line_impedance = (
+        line_z0 * (1 - 1j * line_nepers / line_radians) if line_length != 0 else line_z0
     )
-    z_load = line_z0 * (line_z0 * line_tanh - z_meter) / (line_tanh * z_meter - line_z0)
+    line_tanh = cmath.tanh(line_nepers + 1j * line_radians)
+    z_load = (
+        line_impedance
+        * (z_meter - line_tanh * line_impedance)
+        / (line_impedance - line_tanh * z_meter)
+    )
     return z_load
 
 
@@ -334,7 +354,7 @@ def reflection_of(z_meter: complex, line_z0: float) -> complex:
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
 
     Returns:
         reflection (rho): reflection coefficient
@@ -350,7 +370,7 @@ def impedance_of(reflection: complex, line_z0: float) -> complex:
 
     Args:
         reflection (rho): reflection coefficient
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
 
     Returns:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
@@ -366,7 +386,7 @@ def reflection_slope(z_meter: complex, line_z0: float) -> complex:
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
 
     Returns:
         reflection_per_ohm (rho'): its derivative by the impedance
@@ -397,6 +417,80 @@ def omega_shunt(freq: float, z0: float, length: float, angle_capacitor: float) -
     x_gamma_capacitor = z0 * math.tan(angle_capacitor)
     shunt_capacitance = (1 / x_gamma - 1 / x_gamma_capacitor) / (2 * math.pi * freq)
     return shunt_capacitance
+
+
+def shunted(z_out: complex, freq: float, shunt_capacitance: float) -> complex:
+    """The impedance of a rod with a capacitor across its feed end.
+
+        Bp = 2*pi*f*Cp
+        Zp = Zout / (1 + j*Zout*Bp)
+
+    Args:
+        z_out (Zout): impedance at the rod's feed end, ohms
+        freq (f): frequency, Hz
+        shunt_capacitance (Cp): capacitor across the rod's feed end, F
+
+    Returns:
+        z_shunted (Zp): impedance of the rod and the shunt capacitor together, ohms
+    """
+    shunt_susceptance = 2 * math.pi * freq * shunt_capacitance
+    z_shunted = z_out / (1 + 1j * z_out * shunt_susceptance)
+    return z_shunted
+
+
+def shunt_for_match(freq: float, r_out: float, x_out: float, r0: float) -> tuple[float, float]:
+    """The shunt capacitor that turns Zout into R0 and an inductive reactance, and that reactance.
+    The capacitor is negative if it takes a coil; both are NaN if none will do.
+
+        Mout = Rout^2 + Xout^2
+        Xleft = sqrt(R0*(Rout*(Rout - R0) + Xout^2) / Rout)
+        Bp = Xout / Mout - Xleft / (R0^2 + Xleft^2)
+        Cp = Bp / (2*pi*f)
+
+    Args:
+        freq (f): frequency, Hz
+        r_out (Rout): resistance at the rod's feed end, ohms
+        x_out (Xout): reactance at the rod's feed end, ohms
+        r0 (R0): impedance of the feed line, ohms
+
+    Returns:
+        shunt_capacitance (Cp): capacitor across the rod's feed end, F
+        x_left (Xleft): reactance left for the series capacitor, ohms
+    """
+    z_out_squared = r_out**2 + x_out**2
+    x_left = (
+        math.sqrt(r0 * (r_out * (r_out - r0) + x_out**2) / r_out)
+        if r0 * (r_out * (r_out - r0) + x_out**2) / r_out >= 0
+        else math.nan
+    )
+    shunt_susceptance = x_out / z_out_squared - x_left / (r0**2 + x_left**2)
+    shunt_capacitance = shunt_susceptance / (2 * math.pi * freq)
+    return shunt_capacitance, x_left
+
+
+def shunt_stress(
+    power: float, r: float, x: float, freq: float, shunt_capacitance: float
+) -> tuple[float, float]:
+    """The RMS current in an omega's shunt capacitor, and its peak voltage. The impedance is that
+    of the rod and the capacitor together.
+
+        V = sqrt(2*P*(Rf^2 + Xf^2) / Rf)
+        I = pi*sqrt(2)*f*V*Cp
+
+    Args:
+        power (P): power into the match, W
+        r (Rf): resistance that the feed line sees, ohms
+        x (Xf): reactance that the feed line sees, ohms
+        freq (f): frequency, Hz
+        shunt_capacitance (Cp): capacitor across the rod's feed end, F
+
+    Returns:
+        current_rms (I): current in the series part, A
+        voltage_peak (V): peak voltage across it, V
+    """
+    voltage_peak = math.sqrt(2 * power * (r**2 + x**2) / r)
+    current_rms = math.pi * math.sqrt(2) * freq * voltage_peak * shunt_capacitance
+    return current_rms, voltage_peak
 
 
 def tee_line(z0: float) -> float:
@@ -513,12 +607,34 @@ def concentric_line(inner: float, outer: float, permittivity: float) -> tuple[fl
         permittivity (er): relative permittivity of the insulation
 
     Returns:
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
         velocity (vf): velocity factor
     """
     velocity = 1 / math.sqrt(permittivity)
     line_z0 = FREE_SPACE_IMPEDANCE * velocity * math.log(outer / inner) / (2 * math.pi)
     return line_z0, velocity
+
+
+def layered_permittivity(
+    inner: float, insulation: float, outer: float, permittivity: float
+) -> float:
+    """The permittivity that stands for an insulated conductor centred in a wider tube.
+
+        ee = log(do / di) / (log(ds / di) / er + log(do / ds))
+
+    Args:
+        inner (di): outside diameter of the inner tube, m
+        insulation (ds): outside diameter of the insulation, m
+        outer (do): inside diameter of the outer tube, m
+        permittivity (er): relative permittivity of the insulation
+
+    Returns:
+        effective_permittivity (ee): that of insulation and air together
+    """
+    effective_permittivity = math.log(outer / inner) / (
+        math.log(insulation / inner) / permittivity + math.log(outer / insulation)
+    )
+    return effective_permittivity
 
 
 def stub_length(freq: float, capacitance: float, line_z0: float, velocity: float) -> float:
@@ -530,7 +646,7 @@ def stub_length(freq: float, capacitance: float, line_z0: float, velocity: float
     Args:
         freq (f): frequency, Hz
         capacitance (C): series capacitor, F
-        line_z0 (Zc): impedance of the cable, ohms
+        line_z0 (Zc): nominal impedance of the cable, ohms
         velocity (vf): velocity factor
 
     Returns:

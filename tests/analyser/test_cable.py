@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gammasym import InputError, InputWarning
+from gammasym.generated import bench
 from gammasym.workbench import Cable, at_antenna, settle_sign
 from tests.cases import DIPOLE_OPTIONS
 
@@ -14,8 +15,21 @@ WAVE = 0.66 * 299792458 / FREQ
 def at_meter(z, length, z0=50, loss=0, freq=FREQ):
     """By way of the reflection, which goes down the cable and back."""
     turn = mpmath.expj(-4 * mpmath.pi * length * freq / (0.66 * 299792458))
+    # The conductors' loss makes the cable's impedance complex.
+    z0 *= 1 - 1j * (loss / 20 * mpmath.log(10)) / (
+        2 * mpmath.pi * length * freq / (0.66 * 299792458)
+    )
     rho = (z - z0) / (z + z0) * turn * 10 ** (-loss / 10)
     return complex(z0 * (1 + rho) / (1 - rho))
+
+
+def test_a_lossy_cable_has_a_complex_impedance():
+    found = at_antenna("7.767+j15.424", freq=1.83e6, cable=Cable("75ft", 0.66, 50, 0.42))
+    assert found == pytest.approx(12 - 80j, abs=0.3)
+
+
+def test_a_cable_of_no_length_changes_nothing():
+    assert bench.at_load(30 + 40j, FREQ, 0, 0.66, 50, 0) == 30 + 40j
 
 
 def hidden(z):
@@ -25,8 +39,9 @@ def hidden(z):
 impedances = st.builds(complex, st.floats(2, 500), st.floats(-500, 500))
 
 
-@given(impedances, st.floats(0.1, 100), st.sampled_from([50, 75]), st.floats(0, 6))
-def test_the_cable_is_taken_out(z, length, z0, loss):
+@given(impedances, st.floats(0.1, 100), st.sampled_from([50, 75]), st.floats(0, 0.06))
+def test_the_cable_is_taken_out(z, length, z0, loss_per_metre):
+    loss = loss_per_metre * length
     found = at_antenna(
         at_meter(z, length, z0, loss), freq=FREQ, cable=Cable(length, 0.66, z0, loss)
     )
