@@ -12,6 +12,7 @@ from derivations import (
     rod,
     slopes,
 )
+from derivations.coupled import solution
 from derivations.proof.claims import Claim
 from derivations.proof.routine import Routine, faithful
 
@@ -54,6 +55,10 @@ def solver() -> list[Routine]:
         circuit.capacitor_reactance(),
         circuit.swr_of(),
     ]
+
+
+def coupled() -> list[Routine]:
+    return solution.routines()
 
 
 def workbench() -> list[Routine]:

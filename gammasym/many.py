@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from gammasym.case import CLEARANCE, DEFAULT_R0, read_case
 from gammasym.errors import InputError, InputWarning
-from gammasym.units.quantities import LARGEST, SMALLEST, read_frequency
+from gammasym.units.quantities import LARGEST, SMALLEST, read_frequency, read_length
 
 if TYPE_CHECKING:
     import numpy as np
@@ -17,6 +19,10 @@ if TYPE_CHECKING:
 # Small enough that every intermediate stays in the processor's cache.
 BLOCK = 12_000
 MAX_DESIGNS = 500_000_000
+
+Shape = tuple[int, ...]
+# A block's place among the flattened results, and its inputs, with Za as Ra and Xa.
+Block = tuple[slice, tuple[Any, ...]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,36 +54,58 @@ def design_many(
     from gammasym.generated import arrays
 
     given = {"freq": freq, "za": za, "element": element, "rod": rod, "spacing": spacing, "r0": r0}
+    shape, blocks = in_blocks(given)
+    length, x_out = room_for(2, shape), room_for(2, shape)
+    for here, values in blocks:
+        length[0, here], length[1, here], reactance = arrays.design(*values)
+        x_out[0, here] = reactance
+        np.negative(reactance, out=x_out[1, here])
+    return Designs(length.reshape(2, *shape), x_out.reshape(2, *shape))
+
+
+def in_blocks(given: dict[str, ArrayLike], size: int = BLOCK) -> tuple[Shape, Iterator[Block]]:
+    """The inputs' common shape, and their checked values, so many at a time.
+
+    `given` has the keywords of `design` in their order, and then any further lengths.
+    """
     inputs = {name: _as_array(value, name) for name, value in given.items()}
     shape = _common_shape(inputs)
-    blocks = np.nditer(
+    return shape, _blocks(inputs, shape, size)
+
+
+def room_for(rows: int, shape: Shape) -> NDArray[np.float64]:
+    """Flat rows to hold results of this shape."""
+    import numpy as np
+
+    try:
+        return np.empty((rows, math.prod(shape)))
+    except MemoryError:
+        raise InputError("freq", f"no memory for results of shape {shape}; split them") from None
+
+
+def _blocks(inputs: dict[str, NDArray[Any]], shape: Shape, size: int) -> Iterator[Block]:
+    import numpy as np
+
+    single = [array.size == 1 for array in inputs.values()]
+    start = 0
+    for block in np.nditer(
         list(inputs.values()),
         flags=["external_loop", "buffered", "zerosize_ok"],
         op_dtypes=[complex if name == "za" else float for name in inputs],
         casting="same_kind",
         order="C",
-        buffersize=BLOCK,
-    )
-    try:
-        length, x_out = np.empty((2, blocks.itersize)), np.empty((2, blocks.itersize))
-    except MemoryError:
-        raise InputError("freq", f"no memory for results of shape {shape}; split them") from None
-    single = [array.size == 1 for array in inputs.values()]
-    start = 0
-    for block in blocks:
+        buffersize=size,
+    ):
         here = slice(start, start + len(block[0]))
         # What does not vary is worked out once a block, not once a design.
         f, z, *rest = (part[:1] if one else part for part, one in zip(block, single, strict=True))
         values = (f, z.real.copy(), z.imag.copy(), *rest)
         if not _all_valid(*values):
             _refuse(inputs, shape, start, values)
-        length[0, here], length[1, here], reactance = arrays.design(*values)
-        x_out[0, here] = reactance
-        np.negative(reactance, out=x_out[1, here])
         if start == 0:
             read_frequency(f[0])  # warns of MHz given as Hz
+        yield here, values
         start = here.stop
-    return Designs(length.reshape(2, *shape), x_out.reshape(2, *shape))
 
 
 def _as_array(value: ArrayLike, name: str) -> NDArray[Any]:
@@ -95,10 +123,10 @@ def _as_array(value: ArrayLike, name: str) -> NDArray[Any]:
     return array
 
 
-def _common_shape(inputs: dict[str, NDArray[Any]]) -> tuple[int, ...]:
+def _common_shape(inputs: dict[str, NDArray[Any]]) -> Shape:
     import numpy as np
 
-    shape: tuple[int, ...] = ()
+    shape: Shape = ()
     for name, array in inputs.items():
         try:
             shape = np.broadcast_shapes(shape, array.shape)
@@ -127,7 +155,7 @@ def _all_valid(*values: Any) -> bool:
 
 
 def _refuse(
-    inputs: dict[str, NDArray[Any]], shape: tuple[int, ...], start: int, values: tuple[Any, ...]
+    inputs: dict[str, NDArray[Any]], shape: Shape, start: int, values: tuple[Any, ...]
 ) -> NoReturn:
     """Raise the error that `design` would for the block's first bad entry, with its index."""
     import numpy as np
@@ -137,9 +165,12 @@ def _refuse(
     for value, low in _bounded(values):
         good = good & (low <= value) & (value <= LARGEST)
     index = tuple(map(int, np.unravel_index(start + int(good.argmin()), shape)))
+    entry = [(name, np.broadcast_to(array, shape)[index]) for name, array in inputs.items()]
     try:
         with warnings.catch_warnings(action="ignore", category=InputWarning):
-            read_case(*(np.broadcast_to(array, shape)[index] for array in inputs.values()))
+            read_case(*(value for _, value in entry[:6]))
+            for name, value in entry[6:]:
+                read_length(value, name)
     except InputError as error:
         place = f"at index {index[0] if len(index) == 1 else index}, " if index else ""
         raise InputError(error.name, place + error.problem) from None

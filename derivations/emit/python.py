@@ -51,6 +51,16 @@ def bench_module(routines: Sequence[Routine]) -> str:
     )
 
 
+def coupled_module(routines: Sequence[Routine]) -> str:
+    imports = "import math\n\nfrom gammasym.generated.scalar import geometry"
+    return _module("The coupled-line model, for single numbers.", imports, routines, MATH)
+
+
+def coupled_numpy_module(routines: Sequence[Routine]) -> str:
+    imports = "import numpy as np\n\nfrom gammasym.generated.arrays import Values, geometry"
+    return _module("The coupled-line model, for NumPy arrays.", imports, routines, NUMPY)
+
+
 def numpy_module(routines: Sequence[Routine]) -> str:
     return _module(
         "The gamma match, for NumPy arrays that broadcast.", NUMPY_IMPORTS, routines, NUMPY

@@ -326,6 +326,304 @@ var gammasym = (function () {
     return swr;
   }
 
+  /**
+   * All that the coupled-line model needs to know of the tubes and straps.
+   *
+   *     lambda = c / f
+   *     K = eta0 / (2*pi)
+   *     beta = 2*pi / lambda
+   *     alpha = 1 / sqrt(SU)
+   *     Zc = K*(log(lambda / D) - 1)
+   *     Xst = S*K*beta*max(0, log(4*S / ds) - 2)
+   *     phi = beta*(S - D / 2 - d / 2)
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     element (D): diameter of the element, m
+   *     rod (d): diameter of the rod, m
+   *     spacing (S): centre-to-centre spacing of element and rod, m
+   *     strap (ds): diameter of the straps, m
+   *
+   * Returns:
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     x_strap (Xst): reactance of one strap, ohms
+   *     gap_angle (phi): the gap between the tubes, radians
+   */
+  function coupled_lines(freq, element, rod, spacing, strap) {
+    const [step_up, z0] = geometry(element, rod, spacing);
+    const wavelength = SPEED_OF_LIGHT / freq;
+    const ohms_per_neper = FREE_SPACE_IMPEDANCE / (2 * Math.PI);
+    const phase_constant = 2 * Math.PI / wavelength;
+    const rod_share = 1 / Math.sqrt(step_up);
+    const z_bare = ohms_per_neper * (Math.log(wavelength / element) - 1);
+    const x_strap = spacing * ohms_per_neper * phase_constant * Math.max(0, Math.log(4 * spacing / strap) - 2);
+    const gap_angle = phase_constant * (spacing - element / 2 - rod / 2);
+    return [rod_share, z0, z_bare, x_strap, gap_angle];
+  }
+
+  /**
+   * The thickened element's impedance as a line. The model needs it to be positive.
+   *
+   *     Ze = Zc - Z0*alpha^2
+   *
+   * Args:
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *
+   * Returns:
+   *     z_thick (Ze): the same where the rod thickens it, ohms
+   */
+  function coupled_thickened(rod_share, z0, z_bare) {
+    const z_thick = z_bare - z0 * rod_share ** 2;
+    return z_thick;
+  }
+
+  /**
+   * Zout by coupled lines, for a rod of a given angle. A tee's is across both rods.
+   *
+   *     |If|^2 = Re(If)^2 + Im(If)^2
+   *     Rout = n*P / |If|^2
+   *     Xout = n*(m*Xst + (Im(V)*Re(If) - Re(V)*Im(If)) / |If|^2)
+   *
+   * Args:
+   *     angle (theta): electrical length of the rod, radians
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     x_strap (Xst): reactance of one strap, ohms
+   *     gap_angle (phi): the gap between the tubes, radians
+   *     dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+   *     rods (n): 2 for a tee; otherwise 1
+   *
+   * Returns:
+   *     r_out (Rout): resistance at the rod's feed end, ohms
+   *     x_out (Xout): reactance at the rod's feed end, ohms
+   */
+  function coupled_feed(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods) {
+    const [v_feed_re, v_feed_im, i_feed_re, i_feed_im, radiated] = coupled_port(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods);
+    const i_feed_squared = i_feed_re ** 2 + i_feed_im ** 2;
+    const r_out = rods * radiated / i_feed_squared;
+    const x_out = rods * (dipole * x_strap + (v_feed_im * i_feed_re - v_feed_re * i_feed_im) / i_feed_squared);
+    return [r_out, x_out];
+  }
+
+  /**
+   * What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
+   *
+   *     F = n*P - R0*(Re(If)^2 + Im(If)^2)
+   *
+   * Args:
+   *     angle (theta): electrical length of the rod, radians
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     x_strap (Xst): reactance of one strap, ohms
+   *     gap_angle (phi): the gap between the tubes, radians
+   *     dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+   *     rods (n): 2 for a tee; otherwise 1
+   *     r0 (R0): impedance of the feed line, ohms
+   *
+   * Returns:
+   *     excess (F): Rout - R0, times the squared magnitude of the feed's current
+   */
+  function coupled_excess(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods, r0) {
+    const [v_feed_re, v_feed_im, i_feed_re, i_feed_im, radiated] = coupled_port(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods);
+    const excess = rods * radiated - r0 * (i_feed_re ** 2 + i_feed_im ** 2);
+    return excess;
+  }
+
+  /**
+   * The voltage, current and power of one rod, inside a dipole's feed strap.
+   *
+   *     cos(theta) = cos(theta)
+   *     sin(theta) = sin(theta)
+   *     Rarm = Ra / (m + n)
+   *     Xarm = Xa / (m + n)
+   *     Re(If) = Re(I2) - m*phi*Im(V) / (2*Z0)
+   *     Im(If) = m*phi*Re(V) / (2*Z0) + Im(I2)
+   *
+   * Args:
+   *     angle (theta): electrical length of the rod, radians
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     x_strap (Xst): reactance of one strap, ohms
+   *     gap_angle (phi): the gap between the tubes, radians
+   *     dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+   *     rods (n): 2 for a tee; otherwise 1
+   *
+   * Returns:
+   *     v_feed_re (Re(V)): voltage between rod and element at the feed end: real part
+   *     v_feed_im (Im(V)): its imaginary part
+   *     i_feed_re (Re(If)): current from the feed line: real part
+   *     i_feed_im (Im(If)): its imaginary part
+   *     radiated (P): power that one rod passes to the antenna
+   */
+  function coupled_port(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods) {
+    const cosine = Math.cos(angle);
+    const sine = Math.sin(angle);
+    const r_arm = ra / (dipole + rods);
+    const x_arm = xa / (dipole + rods);
+    const [r_beyond, v_beyond_re, v_beyond_im, i_beyond_re, i_beyond_im, z_return_re, z_return_im] = coupled_arm(angle, cosine, sine, r_arm, x_arm, z_bare, gap_angle, dipole);
+    const [v_feed_re, v_feed_im, i_rod_re, i_rod_im, radiated] = coupled_section(cosine, sine, rod_share, z0, z_bare, x_strap, r_beyond, v_beyond_re, v_beyond_im, i_beyond_re, i_beyond_im, z_return_re, z_return_im);
+    const i_feed_re = i_rod_re - dipole * gap_angle * v_feed_im / (2 * z0);
+    const i_feed_im = dipole * gap_angle * v_feed_re / (2 * z0) + i_rod_im;
+    return [v_feed_re, v_feed_im, i_feed_re, i_feed_im, radiated];
+  }
+
+  /**
+   * One arm of the antenna, split into the load beyond the strap and the common return.
+   *
+   *     w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     Rb = Rarm*(1 - w)
+   *     Re(Vb) = cos(theta)*Rb
+   *     Im(Vb) = cos(theta)*Xarm - Zc*sin(theta)
+   *     Re(Ib) = (sin(theta)*Xarm - phi*Im(Vb)) / Zc + cos(theta)
+   *     Im(Ib) = (phi*Re(Vb) - sin(theta)*Rb) / Zc
+   *     Re(Zr) = m*Rarm + w*Rarm
+   *     Im(Zr) = m*Xarm
+   *
+   * Args:
+   *     angle (theta): electrical length of the rod, radians
+   *     cosine (cos(theta)): cosine of the rod's angle
+   *     sine (sin(theta)): sine of the rod's angle
+   *     r_arm (Rarm): resistance of one arm, ohms
+   *     x_arm (Xarm): reactance of one arm, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     gap_angle (phi): the gap between the tubes, radians
+   *     dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+   *
+   * Returns:
+   *     r_beyond (Rb): the arm's resistance beyond the strap, ohms
+   *     v_beyond_re (Re(Vb)): voltage of the load beyond the strap: real part
+   *     v_beyond_im (Im(Vb)): its imaginary part
+   *     i_beyond_re (Re(Ib)): current into that load: real part
+   *     i_beyond_im (Im(Ib)): its imaginary part
+   *     z_return_re (Re(Zr)): impedance of the common return, ohms: real part
+   *     z_return_im (Im(Zr)): its imaginary part
+   */
+  function coupled_arm(angle, cosine, sine, r_arm, x_arm, z_bare, gap_angle, dipole) {
+    const base_share = Math.min(1, (2 * angle + 2 * cosine * sine) / Math.PI);
+    const r_beyond = r_arm * (1 - base_share);
+    const v_beyond_re = cosine * r_beyond;
+    const v_beyond_im = cosine * x_arm - z_bare * sine;
+    const i_beyond_re = (sine * x_arm - gap_angle * v_beyond_im) / z_bare + cosine;
+    const i_beyond_im = (gap_angle * v_beyond_re - sine * r_beyond) / z_bare;
+    const z_return_re = dipole * r_arm + base_share * r_arm;
+    const z_return_im = dipole * x_arm;
+    return [r_beyond, v_beyond_re, v_beyond_im, i_beyond_re, i_beyond_im, z_return_re, z_return_im];
+  }
+
+  /**
+   * The voltage and current at the rod's feed end, and the power that they carry.
+   *
+   *     Re(Vt) = cos(theta)*Re(Vb) - Zc*sin(theta)*Im(Ib)
+   *     Im(Vt) = Zc*sin(theta)*Re(Ib) + cos(theta)*Im(Vb)
+   *     Re(It) = cos(theta)*Re(Ib) - sin(theta)*Im(Vb) / Ze
+   *     Im(It) = sin(theta)*Re(Vb) / Ze + cos(theta)*Im(Ib)
+   *     Re(Is) = Re(Zr)*Re(It) + Re(Vt) - Im(Zr)*Im(It)
+   *     Im(Is) = Re(Zr)*Im(It) + Im(Zr)*Re(It) + Im(Vt)
+   *     Re(A) = alpha*Xst*sin(theta)*Re(Zr) / Ze
+   *     Im(A) = alpha*sin(theta)*(Z0 + Xst*Im(Zr) / Ze)
+   *     Re(Ir) = alpha*sin(theta)*(-Z0*Im(It) - Xst*Re(Vt) / Ze)
+   *     Im(Ir) = alpha*sin(theta)*(Z0*Re(It) - Xst*Im(Vt) / Ze)
+   *     Re(V) = Z0*alpha*sin(theta)*(Re(Ib)*Im(A) + Im(Ib)*Re(A)) - Im(Is)*(Z0*sin(theta) +
+   *         Xst*cos(theta))
+   *     Im(V) = Re(Is)*(Z0*sin(theta) + Xst*cos(theta)) - Z0*alpha*sin(theta)*(Re(Ib)*Re(A) -
+   *         Im(Ib)*Im(A))
+   *     Re(I2) = Re(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
+   *         alpha*sin(theta)*(-Re(Vb)*Im(A) - Im(Vb)*Re(A)) / Ze
+   *     Im(I2) = Im(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
+   *         alpha*sin(theta)*(Re(Vb)*Re(A) - Im(Vb)*Im(A)) / Ze
+   *     P = Rb*(Re(A)^2 + Im(A)^2) + Re(Zr)*(Re(Ir)^2 + Im(Ir)^2)
+   *
+   * Args:
+   *     cosine (cos(theta)): cosine of the rod's angle
+   *     sine (sin(theta)): sine of the rod's angle
+   *     rod_share (alpha): the rod's share of the current in step
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     z_bare (Zc): impedance of the bare element as a line, ohms
+   *     x_strap (Xst): reactance of one strap, ohms
+   *     r_beyond (Rb): the arm's resistance beyond the strap, ohms
+   *     v_beyond_re (Re(Vb)): voltage of the load beyond the strap: real part
+   *     v_beyond_im (Im(Vb)): its imaginary part
+   *     i_beyond_re (Re(Ib)): current into that load: real part
+   *     i_beyond_im (Im(Ib)): its imaginary part
+   *     z_return_re (Re(Zr)): impedance of the common return, ohms: real part
+   *     z_return_im (Im(Zr)): its imaginary part
+   *
+   * Returns:
+   *     v_feed_re (Re(V)): voltage between rod and element at the feed end: real part
+   *     v_feed_im (Im(V)): its imaginary part
+   *     i_rod_re (Re(I2)): current into the rod: real part
+   *     i_rod_im (Im(I2)): its imaginary part
+   *     radiated (P): power that one rod passes to the antenna
+   */
+  function coupled_section(cosine, sine, rod_share, z0, z_bare, x_strap, r_beyond, v_beyond_re, v_beyond_im, i_beyond_re, i_beyond_im, z_return_re, z_return_im) {
+    const z_thick = coupled_thickened(rod_share, z0, z_bare);
+    const v_base_re = cosine * v_beyond_re - z_bare * sine * i_beyond_im;
+    const v_base_im = z_bare * sine * i_beyond_re + cosine * v_beyond_im;
+    const i_base_re = cosine * i_beyond_re - sine * v_beyond_im / z_thick;
+    const i_base_im = sine * v_beyond_re / z_thick + cosine * i_beyond_im;
+    const i_strap_re = z_return_re * i_base_re + v_base_re - z_return_im * i_base_im;
+    const i_strap_im = z_return_re * i_base_im + z_return_im * i_base_re + v_base_im;
+    const amplitude_re = rod_share * x_strap * sine * z_return_re / z_thick;
+    const amplitude_im = rod_share * sine * (z0 + x_strap * z_return_im / z_thick);
+    const i_return_re = rod_share * sine * (-z0 * i_base_im - x_strap * v_base_re / z_thick);
+    const i_return_im = rod_share * sine * (z0 * i_base_re - x_strap * v_base_im / z_thick);
+    const v_feed_re = z0 * rod_share * sine * (i_beyond_re * amplitude_im + i_beyond_im * amplitude_re) - i_strap_im * (z0 * sine + x_strap * cosine);
+    const v_feed_im = i_strap_re * (z0 * sine + x_strap * cosine) - z0 * rod_share * sine * (i_beyond_re * amplitude_re - i_beyond_im * amplitude_im);
+    const i_rod_re = i_strap_re * (cosine - x_strap * sine * (1 / z0 + rod_share ** 2 / z_thick)) + rod_share * sine * (-v_beyond_re * amplitude_im - v_beyond_im * amplitude_re) / z_thick;
+    const i_rod_im = i_strap_im * (cosine - x_strap * sine * (1 / z0 + rod_share ** 2 / z_thick)) + rod_share * sine * (v_beyond_re * amplitude_re - v_beyond_im * amplitude_im) / z_thick;
+    const radiated = r_beyond * (amplitude_re ** 2 + amplitude_im ** 2) + z_return_re * (i_return_re ** 2 + i_return_im ** 2);
+    return [v_feed_re, v_feed_im, i_rod_re, i_rod_im, radiated];
+  }
+
+  /**
+   * A rod's electrical angle from its length.
+   *
+   *     lambda = c / f
+   *     theta = 2*pi*L / lambda
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     length (L): length of the rod, m
+   *
+   * Returns:
+   *     angle (theta): electrical length of the rod, radians
+   */
+  function rod_angle(freq, length) {
+    const wavelength = SPEED_OF_LIGHT / freq;
+    const angle = 2 * Math.PI * length / wavelength;
+    return angle;
+  }
+
+  /**
+   * The reactance of rod and element as a shorted line (Eq 3), from the rod's angle.
+   *
+   *     Xg = Z0*tan(theta)
+   *
+   * Args:
+   *     z0 (Z0): impedance of the line formed by rod and element, ohms
+   *     angle (theta): electrical length of the rod, radians
+   *
+   * Returns:
+   *     x_gamma (Xg): reactance of the shorted rod, ohms
+   */
+  function shorted_line(z0, angle) {
+    const x_gamma = z0 * Math.tan(angle);
+    return x_gamma;
+  }
+
   return {
     design,
     transform,
@@ -340,6 +638,15 @@ var gammasym = (function () {
     wavelength_at,
     capacitor_reactance,
     swr_of,
+    coupled_lines,
+    coupled_thickened,
+    coupled_feed,
+    coupled_excess,
+    coupled_port,
+    coupled_arm,
+    coupled_section,
+    rod_angle,
+    shorted_line,
   };
 })();
 

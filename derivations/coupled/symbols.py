@@ -1,0 +1,43 @@
+"""The quantities of the coupled-line model."""
+
+from derivations.coupled.phasors import split_phasor
+from derivations.symbols import positive, real
+
+# The kind of antenna, as two numbers.
+m = real("dipole", "m", "m", "1 for a gamma on a dipole; 0 for a monopole or tee", nonnegative=True)
+n = positive("rods", "n", "n", "2 for a tee; otherwise 1")
+
+# What does not depend on the rod's length.
+ds = positive("strap", "ds", "d_s", "diameter of the straps, m")
+K = positive("ohms_per_neper", "K", "K", "the factor before each logarithm, ohms")
+beta = positive("phase_constant", "beta", r"\beta", "radians per metre")
+alpha = positive("rod_share", "alpha", r"\alpha", "the rod's share of the current in step")
+Zc = real("z_bare", "Zc", "Z_c", "impedance of the bare element as a line, ohms")
+Ze = real("z_thick", "Ze", "Z_e", "the same where the rod thickens it, ohms")
+Xst = real("x_strap", "Xst", r"X_\mathrm{st}", "reactance of one strap, ohms", nonnegative=True)
+phi = real("gap_angle", "phi", r"\varphi", "the gap between the tubes, radians")
+
+cos = real("cosine", "cos(theta)", r"\cos\theta", "cosine of the rod's angle")
+sin = real("sine", "sin(theta)", r"\sin\theta", "sine of the rod's angle")
+
+# The arm that carries the rod.
+w = real("base_share", "w", "w", "share of the arm's resistance that stays at its base")
+Rarm = positive("r_arm", "Rarm", r"R_\mathrm{arm}", "resistance of one arm, ohms")
+Xarm = real("x_arm", "Xarm", r"X_\mathrm{arm}", "reactance of one arm, ohms")
+Rb = real("r_beyond", "Rb", "R_b", "the arm's resistance beyond the strap, ohms")
+Zr = split_phasor("z_return", "Zr", "Z_r", "impedance of the common return, ohms")
+Vb = split_phasor("v_beyond", "Vb", "V_b", "voltage of the load beyond the strap")
+Ib = split_phasor("i_beyond", "Ib", "I_b", "current into that load")
+
+# The gamma section.
+Vt = split_phasor("v_base", "Vt", "V_t", "the load's voltage, carried to the base")
+It = split_phasor("i_base", "It", "I_t", "the load's current, carried to the base")
+A = split_phasor("amplitude", "A", "A", "how strongly the load beyond the strap is driven")
+Is = split_phasor("i_strap", "Is", "I_s", "current in the shorting strap")
+Ir = split_phasor("i_return", "Ir", "I_r", "current in the common return")
+V = split_phasor("v_feed", "V", "V", "voltage between rod and element at the feed end")
+I2 = split_phasor("i_rod", "I2", "I_2", "current into the rod")
+If = split_phasor("i_feed", "If", "I_f", "current from the feed line")
+P = real("radiated", "P", "P", "power that one rod passes to the antenna")
+If2 = real("i_feed_squared", "|If|^2", "|I_f|^2", "squared magnitude of the feed's current")
+F = real("excess", "F", "F", "Rout - R0, times the squared magnitude of the feed's current")

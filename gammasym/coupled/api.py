@@ -1,0 +1,96 @@
+"""Design one match by coupled lines, or work one forward."""
+
+from dataclasses import dataclass
+
+from gammasym.case import DEFAULT_R0, read_case
+from gammasym.errors import warn
+from gammasym.generated.scalar import capacitor_reactance
+from gammasym.model import Model, read_model
+from gammasym.solver import Solution
+from gammasym.units import show
+from gammasym.units.quantities import length_unit, read_capacitor, read_length
+
+
+@dataclass(frozen=True)
+class Design:
+    """The rod to build, and any reasons to doubt it."""
+
+    solution: Solution | None
+    """The shortest rod that gives R0. None if no rod of up to a quarter wave does."""
+    warnings: tuple[str, ...]
+    """Sentences on where the model is weak, and on what to change if there is no rod."""
+
+
+def design(
+    *,
+    freq: float | str,
+    za: complex | str,
+    element: float | str,
+    rod: float | str,
+    spacing: float | str,
+    r0: float | str = DEFAULT_R0,
+    antenna: str = "dipole",
+    strap: float | str | None = None,
+    element_length: float | str | None = None,
+) -> Design:
+    """Find the shortest rod, and the series part, that match an antenna to its feed line.
+
+    Takes the arguments of `gammasym.design`, and three more.
+
+    Args:
+        antenna: ``"dipole"``, which includes a Yagi's driven element, or ``"monopole"``.
+        strap: Diameter of the straps that join rod and element. By default it is the rod's.
+        element_length: From tip to tip, or a monopole's height. It does not change the answer,
+            but brings a warning if the rod does not fit on the element.
+
+    Raises:
+        InputError: A value is unreadable or impossible. That no rod exists is not an error.
+    """
+    case = read_case(freq, za, element, rod, spacing, r0)
+    model = _model(antenna, strap, element_length, spacing)
+    found = model.rods(case)
+    if not found:
+        no_rod = f"No rod of up to a quarter wave gives {show.ohms(case.r0)}."
+        return Design(None, (no_rod, *model.doubts(case, None)))
+    length = found[0].length
+    return Design(found[0], (*_overhang(model, length), *model.doubts(case, length)))
+
+
+def transform(
+    *,
+    freq: float | str,
+    za: complex | str,
+    element: float | str,
+    rod: float | str,
+    spacing: float | str,
+    length: float | str,
+    capacitor: float | str | None = None,
+    antenna: str = "dipole",
+    strap: float | str | None = None,
+    element_length: float | str | None = None,
+) -> complex:
+    """The impedance, in ohms, that a given match presents to the feed line.
+
+    Takes the antenna as `design` does, and the rod's `length`. Without a series `capacitor` the
+    result is Zout. Each reason to doubt the result is issued as a `gammasym.InputWarning`.
+    """
+    case = read_case(freq, za, element, rod, spacing)
+    model = _model(antenna, strap, element_length, spacing)
+    metres, farads = read_length(length, "length"), read_capacitor(capacitor)
+    for doubt in (*_overhang(model, metres), *model.doubts(case, metres)):
+        warn("coupled lines", doubt)
+    series = 0.0 if farads is None else capacitor_reactance(case.freq, farads)
+    return model.z_out(case, metres) + complex(0, series)
+
+
+def _model(antenna: object, strap: object, element_length: object, spacing: object) -> Model:
+    """The model, wording its lengths in the unit in which the spacing was typed."""
+    unit = length_unit(spacing) if isinstance(spacing, str) else None
+    return read_model("coupled", antenna, strap, element_length, unit=unit or "m")
+
+
+def _overhang(model: Model, length: float) -> list[str]:
+    if length <= model.arm:
+        return []
+    rod, room = show.length(length, model.unit), show.length(model.arm, model.unit)
+    return [f"The rod, of {rod}, outruns the element, which has room for {room}."]
