@@ -17,8 +17,8 @@ from derivations.emit.latex import latex
 from derivations.proof.claims import Claim, check
 
 METHODS = {"identity": "by SymPy", "inequality": "by z3"}
-# Statements whose LaTeX is shorter than this, all told, share a line.
-ONE_LINE = 110
+# A statement may break between two sides whose LaTeX is longer than this.
+LONG_SIDE = 36
 
 
 @cache
@@ -66,7 +66,7 @@ class ProvedClaim(SphinxDirective):
             lines = [line for statement in statements for line in _lines(statement)]
             if claim.given:
                 premises = r"\ \text{ and }\ ".join(map(latex, claim.given))
-                lines[:1] = _Continued(premises), rf"\Longrightarrow\quad {lines[0]}"
+                lines[:1] = _Continued(premises), rf"\quad\Longrightarrow\quad {lines[0]}"
         note = nodes.paragraph(
             "", "", *_subscripted(f"{claim.says} "), classes=["warrant", "proved"]
         )
@@ -79,11 +79,11 @@ class _Continued(str):
 
 
 def _lines(statement: sp.Basic) -> list[str]:
-    """A statement with two long sides is broken between them, to stay legible on a phone."""
+    """A statement with two long sides may break between them, to stay legible on a phone."""
     if isinstance(statement, sp.Eq | sp.Equivalent):
         left, right = map(latex, statement.args)
-        if min(len(left), len(right)) > ONE_LINE / 3:
-            sign = "=" if isinstance(statement, sp.Eq) else r"\Longleftrightarrow\quad"
+        if min(len(left), len(right)) > LONG_SIDE:
+            sign = "=" if isinstance(statement, sp.Eq) else r"\quad\Longleftrightarrow\quad"
             return [_Continued(left), f"{sign} {right}"]
     return [latex(statement)]
 
@@ -95,10 +95,8 @@ def _subscripted(text: str) -> list[nodes.Node]:
 
 
 def _step(directive: SphinxDirective, lines: Sequence[str], note: nodes.Node) -> nodes.Node:
-    if sum(map(len, lines)) < ONE_LINE and not any(isinstance(x, _Continued) for x in lines):
-        source = r", \qquad ".join(lines)
-    else:
-        source = r"\begin{gathered}" + r" \\[1.2ex] ".join(lines) + r"\end{gathered}"
+    joints = [r" \allowbreak " if isinstance(line, _Continued) else r", \qquad " for line in lines]
+    source = "".join(line + joint for line, joint in zip(lines, [*joints[:-1], ""], strict=True))
     options = {"no-wrap": True, "nowrap": True, "number": None, "label": None}
     maths = nodes.math_block("", rf"\[{source}\]", docname=directive.env.docname, **options)
     directive.set_source_info(maths)

@@ -17,7 +17,12 @@ BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stab
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The folder of the built site. Under xdist one worker builds it, and the others wait."""
+    """The folder of the built site. Under xdist one worker builds it, and the others wait.
+
+    To test a site that is already built, name its folder in the environment variable SITE.
+    """
+    if built := os.environ.get("SITE"):
+        return Path(built).resolve()
     own = tmp_path_factory.getbasetemp()
     shared = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "site"
     outcome = shared / "outcome"

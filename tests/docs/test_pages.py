@@ -41,10 +41,15 @@ FIND_FLAWS = r"""(desktop) => {
     for (const image of document.images) if (!image.naturalWidth) report("broken image", image);
     const root = document.documentElement;
     if (root.scrollWidth > root.clientWidth) flaws.push(`sideways scroll: ${root.scrollWidth} px`);
-    for (const formula of desktop ? all('mjx-container[display="true"]') : []) {
-        const room = formula.closest(".math").clientWidth;
-        const drawn = formula.querySelector("svg").getBoundingClientRect().width;
-        if (drawn > room + 1) report(`wide formula: ${Math.round(drawn)} px in ${room}`, formula);
+    for (const block of all("article :is(pre, .highlight, .table-wrapper, .math-wrapper)")) {
+        if (block.scrollWidth > block.clientWidth + 1) report("scrolling block", block);
+    }
+    for (const formula of all('mjx-container[display="true"] > svg')) {
+        const drawn = formula.getBoundingClientRect().width;
+        const scale = drawn / formula.width.baseVal.value;
+        if (drawn && scale < (desktop ? 0.9 : 0.55)) {
+            report(`wide formula: shrunk to ${scale.toFixed(2)}`, formula.parentNode);
+        }
     }
     return flaws;
 }"""
@@ -74,6 +79,7 @@ def test_the_checks_see_each_kind_of_flaw(chromium, site, page, faults, tmp_path
     flawed = tmp_path / "flawed.html"
     flawed.write_text(
         rf"""<!doctype html><article style="width: 600px">
+        <style>svg {{ max-width: 100% }}</style><pre>{"word " * 80}</pre>
         <script src="{(site / "_static/tex-svg-full.js").as_uri()}"></script>
         <div class="math">x^2</div>
         <div class="math">\[\frac{{1}}\]</div>
@@ -87,5 +93,12 @@ def test_the_checks_see_each_kind_of_flaw(chromium, site, page, faults, tmp_path
     faults.clear()
     assert kinds == [
         *("unrendered maths", "MathJax error", "MathJax error", "TeX in the prose"),
-        *("broken image", "sideways scroll", "wide formula", "console", "script"),
+        *(
+            "broken image",
+            "sideways scroll",
+            "scrolling block",
+            "wide formula",
+            "console",
+            "script",
+        ),
     ]

@@ -1,0 +1,56 @@
+r"""Lets wide formulas and tables take another shape on a narrow screen, and only there.
+
+A displayed formula may break at `\allowbreak` or `\qquad`, if that is outside every bracket.
+A table that cannot fit a phone is shown there one row at a time, each value under its heading.
+"""
+
+import re
+
+from docutils import nodes
+from sphinx.application import Sphinx
+
+# Each piece becomes a display of its own, and site.css sets as many on a line as fit.
+BREAKS = {r"\allowbreak": r"\]\[{}", r"\qquad": r"\quad\]\[\quad"}
+NESTING = {"{": 1, r"\left": 1, r"\begin": 1, "}": -1, r"\right": -1, r"\end": -1}
+PHONE = 44  # characters across, in a table's type
+PROSE = 60  # characters in a cell, past which it needs more than a third of a phone
+
+
+def in_pieces(tex: str) -> str:
+    depth, tokens = 0, []
+    for token in re.findall(r"\\[a-zA-Z]+|\\?.", tex, re.DOTALL):
+        depth += NESTING.get(token, 0)
+        tokens.append(BREAKS.get(token, token) if depth == 0 else token.replace(r"\allowbreak", ""))
+    return "".join(tokens)
+
+
+def _break_formula(formula: nodes.math_block) -> None:
+    tex = formula.astext()
+    # Sphinx would put an environment round one with several lines, and so round all its pieces.
+    if formula.get("no-wrap") or not re.search(r"\\\\|\n\n", tex):
+        formula[:] = [nodes.Text(in_pieces(tex))]
+
+
+def _stack_if_wide(table: nodes.table) -> None:
+    headings, *rows = (row.children for row in table.findall(nodes.row))
+    columns = [[cell.astext() for cell in column] for column in zip(headings, *rows, strict=False)]
+    narrowest = sum(max(map(len, " ".join(column).split(" "))) + 1 for column in columns)
+    wordy = len(columns) > 2 and any(len(text) > PROSE for column in columns for text in column)
+    if table.next_node(nodes.thead) is None or (narrowest <= PHONE and not wordy):
+        return
+    table["classes"].append("stacked")
+    for row in rows:
+        for heading, cell in list(zip(headings, row, strict=False))[1:]:
+            words = [part.deepcopy() for paragraph in heading for part in paragraph]
+            cell.insert(0, nodes.paragraph("", "", *words, classes=["heading"]))
+
+
+def _adapt(_app: Sphinx, doctree: nodes.document, _page: str) -> None:
+    for formula in doctree.findall(nodes.math_block):
+        _break_formula(formula)
+    for table in doctree.findall(nodes.table):
+        _stack_if_wide(table)
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("doctree-resolved", _adapt)
