@@ -12,7 +12,7 @@ from sphinx.application import Sphinx
 # Each piece becomes a display of its own, and site.css sets as many on a line as fit.
 BREAKS = {r"\allowbreak": r"\]\[{}", r"\qquad": r"\quad\]\[\quad"}
 NESTING = {"{": 1, r"\left": 1, r"\begin": 1, "}": -1, r"\right": -1, r"\end": -1}
-PHONE = 44  # characters across, in a table's type
+PHONE = 38  # characters across, in a table's type
 PROSE = 60  # characters in a cell, past which it needs more than a third of a phone
 
 
