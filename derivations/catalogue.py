@@ -11,6 +11,7 @@ from derivations import (
     regions,
     rod,
     slopes,
+    tower,
 )
 from derivations.coupled import solution
 from derivations.proof.claims import Claim
@@ -27,6 +28,7 @@ CHAPTERS = (
     readings,
     networks,
     hardware,
+    tower,
 )
 
 
@@ -87,4 +89,5 @@ def workbench() -> list[Routine]:
         hardware.stub_length(),
         hardware.cage_diameter(),
         hardware.cage_radius(),
+        *tower.routines(),
     ]

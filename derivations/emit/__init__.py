@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from derivations import catalogue
+from derivations import catalogue, tower
 from derivations.emit import javascript, python
 
 
@@ -17,5 +17,5 @@ def files() -> dict[Path, str]:
         folder / "bench.py": python.bench_module(catalogue.workbench()),
         folder / "coupled.py": python.coupled_module(coupled),
         folder / "coupled_arrays.py": python.coupled_numpy_module(coupled),
-        folder / "solver.js": javascript.module(solver + coupled),
+        folder / "solver.js": javascript.module(solver + tower.routines() + coupled),
     }

@@ -11,6 +11,7 @@ from gammasym.generated.scalar import geometry
 
 SPEED_OF_LIGHT = 299792458.0  # m/s
 FREE_SPACE_IMPEDANCE = 376.730313412  # ohms
+SINE_INTEGRAL_2PI = 1.4181515761326284  # Si(2 pi)
 
 
 def feed_slopes(
@@ -693,3 +694,190 @@ def cage_radius(legs: float, face: float) -> float:
     """
     circle_radius = face / (2 * math.sin(math.pi / legs))
     return circle_radius
+
+
+def tower_impedance(
+    freq: float, height: float, element: float, resonance: float, ground_loss: float
+) -> tuple[float, float]:
+    """Za of a tower. For a dipole, give half its length and double the result.
+
+        a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
+        Ra = Rg + Rb
+
+    Args:
+        freq (f): frequency, Hz
+        height (h): height of the tower, or half the length of a dipole, m
+        element (D): diameter of the element, m
+        resonance (f0): quarter-wave resonance of the tower with its load, Hz
+        ground_loss (Rg): resistance of the ground system, ohms
+
+    Returns:
+        ra (Ra): resistance of the unmatched antenna, ohms
+        xa (Xa): reactance of the unmatched antenna, ohms
+    """
+    tower_z0 = tower_line(height, element)
+    top_arm = (
+        SPEED_OF_LIGHT
+        * math.atan(
+            math.cos(2 * math.pi * height * resonance / SPEED_OF_LIGHT)
+            / (2 * math.sin(2 * math.pi * height * resonance / SPEED_OF_LIGHT))
+        )
+        / (2 * math.pi * resonance)
+    )
+    loaded_angle, r_loop = tower_current(freq, height, top_arm)
+    r_base, xa = tower_base(tower_z0, loaded_angle, r_loop)
+    ra = ground_loss + r_base
+    return ra, xa
+
+
+def bare_resonance(height: float, element: float) -> float:
+    """The quarter-wave resonance of a bare tube, or of a dipole with two such halves.
+
+        f0 = c*atan((4*log(2*h / D) - 4) / Si2pi) / (2*pi*h)
+
+    Args:
+        height (h): height of the tower, or half the length of a dipole, m
+        element (D): diameter of the element, m
+
+    Returns:
+        resonance (f0): quarter-wave resonance of the tower with its load, Hz
+    """
+    resonance = (
+        SPEED_OF_LIGHT
+        * math.atan((4 * math.log(2 * height / element) - 4) / SINE_INTEGRAL_2PI)
+        / (2 * math.pi * height)
+    )
+    return resonance
+
+
+def tower_line(height: float, element: float) -> float:
+    """The impedance of a tower, or of half a dipole, as a transmission line.
+
+        Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+
+    Args:
+        height (h): height of the tower, or half the length of a dipole, m
+        element (D): diameter of the element, m
+
+    Returns:
+        tower_z0 (Zt): impedance of the tower as a line, ohms
+    """
+    tower_z0 = FREE_SPACE_IMPEDANCE * (math.log(4 * height / element) - 1) / (2 * math.pi)
+    return tower_z0
+
+
+def top_arms(freq: float, height: float, loaded_angle: float) -> float:
+    """The top load that gives a tower a known electrical height.
+
+        a = c*atan(sin(G - 2*pi*f*h / c) / (2*cos(G - 2*pi*f*h / c))) / (2*pi*f)
+
+    Args:
+        freq (f): frequency, Hz
+        height (h): height of the tower, or half the length of a dipole, m
+        loaded_angle (G): electrical height of the tower with its load, radians
+
+    Returns:
+        top_arm (a): length of each of the two arms that stand for the top load, m
+    """
+    top_arm = (
+        SPEED_OF_LIGHT
+        * math.atan(
+            math.sin(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT)
+            / (2 * math.cos(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT))
+        )
+        / (2 * math.pi * freq)
+    )
+    return top_arm
+
+
+def tower_current(freq: float, height: float, top_arm: float) -> tuple[float, float]:
+    """The electrical height of a loaded tower, and its radiation resistance.
+
+        H = 2*pi*f*h / c
+        A = 2*pi*f*a / c
+        T = atan2(2*sin(A), cos(A))
+        G = H + T
+        Fh = cos(T) - cos(H + T)
+        Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T) / 7
+        Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+
+    Args:
+        freq (f): frequency, Hz
+        height (h): height of the tower, or half the length of a dipole, m
+        top_arm (a): length of each of the two arms that stand for the top load, m
+
+    Returns:
+        loaded_angle (G): electrical height of the tower with its load, radians
+        r_loop (Rm): resistance referred to the current's maximum, ohms
+    """
+    tower_angle = 2 * math.pi * freq * height / SPEED_OF_LIGHT
+    top_arm_angle = 2 * math.pi * freq * top_arm / SPEED_OF_LIGHT
+    top_angle = math.atan2(2 * math.sin(top_arm_angle), math.cos(top_arm_angle))
+    loaded_angle = tower_angle + top_angle
+    field_level = math.cos(top_angle) - math.cos(tower_angle + top_angle)
+    field_raised = (
+        math.cos(math.sqrt(21) * tower_angle / 7) * math.cos(top_angle)
+        - math.cos(tower_angle + top_angle)
+        - math.sqrt(21) * math.sin(math.sqrt(21) * tower_angle / 7) * math.sin(top_angle) / 7
+    )
+    r_loop = (
+        FREE_SPACE_IMPEDANCE
+        * (16 * field_level**2 / 45 + 343 * field_raised**2 / 360)
+        / (2 * math.pi)
+    )
+    return loaded_angle, r_loop
+
+
+def tower_base(tower_z0: float, loaded_angle: float, r_loop: float) -> tuple[float, float]:
+    """The impedance at a tower's base, before any loss in the ground.
+
+        N = Zt^2*sin(G)^2 + Rm^2*cos(G)^2
+        Rb = Zt^2*Rm / N
+        Xa = Zt*(Zt + Rm)*(Rm - Zt)*cos(G)*sin(G) / N
+
+    Args:
+        tower_z0 (Zt): impedance of the tower as a line, ohms
+        loaded_angle (G): electrical height of the tower with its load, radians
+        r_loop (Rm): resistance referred to the current's maximum, ohms
+
+    Returns:
+        r_base (Rb): resistance at the tower's base, ohms
+        xa (Xa): reactance of the unmatched antenna, ohms
+    """
+    tower_divisor = (
+        tower_z0**2 * math.sin(loaded_angle) ** 2 + r_loop**2 * math.cos(loaded_angle) ** 2
+    )
+    r_base = tower_z0**2 * r_loop / tower_divisor
+    xa = (
+        tower_z0
+        * (tower_z0 + r_loop)
+        * (r_loop - tower_z0)
+        * math.cos(loaded_angle)
+        * math.sin(loaded_angle)
+        / tower_divisor
+    )
+    return r_base, xa
+
+
+def tower_behind(tower_z0: float, ra: float, xa: float) -> tuple[float, float]:
+    """The electrical height and the resistance that give a tower a known Za.
+
+        p = sqrt((Ra + Zt)^2 + Xa^2)
+        m = sqrt((Ra - Zt)^2 + Xa^2)
+        G = pi / 2 + atan2(2*Xa*Zt, Zt^2 - Ra^2 - Xa^2) / 2
+        Rm = 4*Ra*Zt^2 / (p + m)^2
+
+    Args:
+        tower_z0 (Zt): impedance of the tower as a line, ohms
+        ra (Ra): resistance of the unmatched antenna, ohms
+        xa (Xa): reactance of the unmatched antenna, ohms
+
+    Returns:
+        loaded_angle (G): electrical height of the tower with its load, radians
+        r_loop (Rm): resistance referred to the current's maximum, ohms
+    """
+    tower_sum = math.sqrt((ra + tower_z0) ** 2 + xa**2)
+    tower_difference = math.sqrt((ra - tower_z0) ** 2 + xa**2)
+    loaded_angle = math.pi / 2 + math.atan2(2 * xa * tower_z0, tower_z0**2 - ra**2 - xa**2) / 2
+    r_loop = 4 * ra * tower_z0**2 / (tower_sum + tower_difference) ** 2
+    return loaded_angle, r_loop

@@ -7,6 +7,7 @@ var gammasym = (function () {
 
   const SPEED_OF_LIGHT = 299792458.0; // m/s
   const FREE_SPACE_IMPEDANCE = 376.730313412; // ohms
+  const SINE_INTEGRAL_2PI = 1.4181515761326284; // Si(2 pi)
 
   /**
    * Both rod lengths, and the capacitor root's Xout. All are NaN if there is no match.
@@ -327,6 +328,163 @@ var gammasym = (function () {
   }
 
   /**
+   * Za of a tower. For a dipole, give half its length and double the result.
+   *
+   *     a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
+   *     Ra = Rg + Rb
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     height (h): height of the tower, or half the length of a dipole, m
+   *     element (D): diameter of the element, m
+   *     resonance (f0): quarter-wave resonance of the tower with its load, Hz
+   *     ground_loss (Rg): resistance of the ground system, ohms
+   *
+   * Returns:
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   */
+  function tower_impedance(freq, height, element, resonance, ground_loss) {
+    const tower_z0 = tower_line(height, element);
+    const top_arm = SPEED_OF_LIGHT * Math.atan(Math.cos(2 * Math.PI * height * resonance / SPEED_OF_LIGHT) / (2 * Math.sin(2 * Math.PI * height * resonance / SPEED_OF_LIGHT))) / (2 * Math.PI * resonance);
+    const [loaded_angle, r_loop] = tower_current(freq, height, top_arm);
+    const [r_base, xa] = tower_base(tower_z0, loaded_angle, r_loop);
+    const ra = ground_loss + r_base;
+    return [ra, xa];
+  }
+
+  /**
+   * The quarter-wave resonance of a bare tube, or of a dipole with two such halves.
+   *
+   *     f0 = c*atan((4*log(2*h / D) - 4) / Si2pi) / (2*pi*h)
+   *
+   * Args:
+   *     height (h): height of the tower, or half the length of a dipole, m
+   *     element (D): diameter of the element, m
+   *
+   * Returns:
+   *     resonance (f0): quarter-wave resonance of the tower with its load, Hz
+   */
+  function bare_resonance(height, element) {
+    const resonance = SPEED_OF_LIGHT * Math.atan((4 * Math.log(2 * height / element) - 4) / SINE_INTEGRAL_2PI) / (2 * Math.PI * height);
+    return resonance;
+  }
+
+  /**
+   * The impedance of a tower, or of half a dipole, as a transmission line.
+   *
+   *     Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+   *
+   * Args:
+   *     height (h): height of the tower, or half the length of a dipole, m
+   *     element (D): diameter of the element, m
+   *
+   * Returns:
+   *     tower_z0 (Zt): impedance of the tower as a line, ohms
+   */
+  function tower_line(height, element) {
+    const tower_z0 = FREE_SPACE_IMPEDANCE * (Math.log(4 * height / element) - 1) / (2 * Math.PI);
+    return tower_z0;
+  }
+
+  /**
+   * The top load that gives a tower a known electrical height.
+   *
+   *     a = c*atan(sin(G - 2*pi*f*h / c) / (2*cos(G - 2*pi*f*h / c))) / (2*pi*f)
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     height (h): height of the tower, or half the length of a dipole, m
+   *     loaded_angle (G): electrical height of the tower with its load, radians
+   *
+   * Returns:
+   *     top_arm (a): length of each of the two arms that stand for the top load, m
+   */
+  function top_arms(freq, height, loaded_angle) {
+    const top_arm = SPEED_OF_LIGHT * Math.atan(Math.sin(loaded_angle - 2 * Math.PI * freq * height / SPEED_OF_LIGHT) / (2 * Math.cos(loaded_angle - 2 * Math.PI * freq * height / SPEED_OF_LIGHT))) / (2 * Math.PI * freq);
+    return top_arm;
+  }
+
+  /**
+   * The electrical height of a loaded tower, and its radiation resistance.
+   *
+   *     H = 2*pi*f*h / c
+   *     A = 2*pi*f*a / c
+   *     T = atan2(2*sin(A), cos(A))
+   *     G = H + T
+   *     Fh = cos(T) - cos(H + T)
+   *     Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T) / 7
+   *     Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     height (h): height of the tower, or half the length of a dipole, m
+   *     top_arm (a): length of each of the two arms that stand for the top load, m
+   *
+   * Returns:
+   *     loaded_angle (G): electrical height of the tower with its load, radians
+   *     r_loop (Rm): resistance referred to the current's maximum, ohms
+   */
+  function tower_current(freq, height, top_arm) {
+    const tower_angle = 2 * Math.PI * freq * height / SPEED_OF_LIGHT;
+    const top_arm_angle = 2 * Math.PI * freq * top_arm / SPEED_OF_LIGHT;
+    const top_angle = Math.atan2(2 * Math.sin(top_arm_angle), Math.cos(top_arm_angle));
+    const loaded_angle = tower_angle + top_angle;
+    const field_level = Math.cos(top_angle) - Math.cos(tower_angle + top_angle);
+    const field_raised = Math.cos(Math.sqrt(21) * tower_angle / 7) * Math.cos(top_angle) - Math.cos(tower_angle + top_angle) - Math.sqrt(21) * Math.sin(Math.sqrt(21) * tower_angle / 7) * Math.sin(top_angle) / 7;
+    const r_loop = FREE_SPACE_IMPEDANCE * (16 * field_level ** 2 / 45 + 343 * field_raised ** 2 / 360) / (2 * Math.PI);
+    return [loaded_angle, r_loop];
+  }
+
+  /**
+   * The impedance at a tower's base, before any loss in the ground.
+   *
+   *     N = Zt^2*sin(G)^2 + Rm^2*cos(G)^2
+   *     Rb = Zt^2*Rm / N
+   *     Xa = Zt*(Zt + Rm)*(Rm - Zt)*cos(G)*sin(G) / N
+   *
+   * Args:
+   *     tower_z0 (Zt): impedance of the tower as a line, ohms
+   *     loaded_angle (G): electrical height of the tower with its load, radians
+   *     r_loop (Rm): resistance referred to the current's maximum, ohms
+   *
+   * Returns:
+   *     r_base (Rb): resistance at the tower's base, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   */
+  function tower_base(tower_z0, loaded_angle, r_loop) {
+    const tower_divisor = tower_z0 ** 2 * Math.sin(loaded_angle) ** 2 + r_loop ** 2 * Math.cos(loaded_angle) ** 2;
+    const r_base = tower_z0 ** 2 * r_loop / tower_divisor;
+    const xa = tower_z0 * (tower_z0 + r_loop) * (r_loop - tower_z0) * Math.cos(loaded_angle) * Math.sin(loaded_angle) / tower_divisor;
+    return [r_base, xa];
+  }
+
+  /**
+   * The electrical height and the resistance that give a tower a known Za.
+   *
+   *     p = sqrt((Ra + Zt)^2 + Xa^2)
+   *     m = sqrt((Ra - Zt)^2 + Xa^2)
+   *     G = pi / 2 + atan2(2*Xa*Zt, Zt^2 - Ra^2 - Xa^2) / 2
+   *     Rm = 4*Ra*Zt^2 / (p + m)^2
+   *
+   * Args:
+   *     tower_z0 (Zt): impedance of the tower as a line, ohms
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   *
+   * Returns:
+   *     loaded_angle (G): electrical height of the tower with its load, radians
+   *     r_loop (Rm): resistance referred to the current's maximum, ohms
+   */
+  function tower_behind(tower_z0, ra, xa) {
+    const tower_sum = Math.sqrt((ra + tower_z0) ** 2 + xa ** 2);
+    const tower_difference = Math.sqrt((ra - tower_z0) ** 2 + xa ** 2);
+    const loaded_angle = Math.PI / 2 + Math.atan2(2 * xa * tower_z0, tower_z0 ** 2 - ra ** 2 - xa ** 2) / 2;
+    const r_loop = 4 * ra * tower_z0 ** 2 / (tower_sum + tower_difference) ** 2;
+    return [loaded_angle, r_loop];
+  }
+
+  /**
    * All that the coupled-line model needs to know of the tubes and straps.
    *
    *     lambda = c / f
@@ -638,6 +796,13 @@ var gammasym = (function () {
     wavelength_at,
     capacitor_reactance,
     swr_of,
+    tower_impedance,
+    bare_resonance,
+    tower_line,
+    top_arms,
+    tower_current,
+    tower_base,
+    tower_behind,
     coupled_lines,
     coupled_thickened,
     coupled_feed,

@@ -2,6 +2,7 @@
 
 from gammasym.analyser.cable import Cable, at_antenna, settle_sign
 from gammasym.analyser.trace import Trace, read_trace
+from gammasym.workbench.described import Described
 from gammasym.workbench.hardware import (
     Stress,
     capacitor_stress,
@@ -17,6 +18,7 @@ from gammasym.workbench.tolerances import Adjustment, Sensitivity, adjustment, s
 __all__ = [
     "Adjustment",
     "Cable",
+    "Described",
     "Hairpin",
     "Omega",
     "Point",

@@ -1,0 +1,221 @@
+"""The impedance of a tower, from its height, its diameter and the frequency at which it resonates.
+
+The tower is a transmission line with a load on top, and the resonance says how big the load is.
+A bare tube is the same, for its open end acts as a small load. So is each half of a dipole.
+"""
+
+from functools import cache
+
+import sympy as sp
+
+from derivations.proof.claims import Claim, eq, identity, substitute
+from derivations.proof.routine import Routine, assumed, formula
+from derivations.symbols import D, Ra, Si2pi, Xa, c, eta0, f, j, positive, real
+
+h = positive("height", "h", "h", "height of the tower, or half the length of a dipole, m")
+f0 = positive("resonance", "f0", "f_0", "quarter-wave resonance of the tower with its load, Hz")
+Rg = real("ground_loss", "Rg", "R_g", "resistance of the ground system, ohms", nonnegative=True)
+Zt = positive("tower_z0", "Zt", "Z_t", "impedance of the tower as a line, ohms")
+a = real("top_arm", "a", "a", "length of each of the two arms that stand for the top load, m")
+H = positive("tower_angle", "H", "H", "electrical height of the tower alone, radians")
+A = real("top_arm_angle", "A", "A", "electrical length of one such arm, radians")
+T = real("top_angle", "T", "T", "electrical height that the top load adds, radians")
+G = real("loaded_angle", "G", "G", "electrical height of the tower with its load, radians")
+Fh = real("field_level", "Fh", "F_h", "far field at the horizon, for unit current")
+Fu = real("field_raised", "Fu", "F_u", "the same where the sine of the elevation is sqrt(3/7)")
+Rm = real("r_loop", "Rm", "R_m", "resistance referred to the current's maximum, ohms")
+Rb = real("r_base", "Rb", "R_b", "resistance at the tower's base, ohms")
+N = real("tower_divisor", "N", "N", "squared magnitude of the divisor in the line's equation")
+p = positive("tower_sum", "p", "p", "magnitude of Za + Zt, ohms")
+m = real("tower_difference", "m", "m", "magnitude of Za - Zt, ohms", nonnegative=True)
+
+K = eta0 / (2 * sp.pi)
+_SINE = sp.Symbol("u", positive=True)  # of the elevation
+_RAISED = sp.sqrt(sp.Rational(3, 7))
+
+
+def line_impedance() -> sp.Eq:
+    """Assumed: Schelkunoff's mean impedance of a tube that stands on the ground."""
+    return eq(Zt, K * (sp.log(4 * h / D) - 1))
+
+
+def heights() -> tuple[sp.Eq, sp.Eq]:
+    """Waves on the tower and on its load travel at the speed of light."""
+    return eq(H, 2 * sp.pi * f * h / c), eq(A, 2 * sp.pi * f * a / c)
+
+
+def top_load() -> tuple[sp.Eq, sp.Eq]:
+    """Assumed: the load is a T, that is, two open lines of impedance Zt in parallel.
+
+    They draw the current of a further length T of tower, where tan T = 2 tan A. A small load is
+    thus a plain capacitance, and a large one grows with frequency, as a beam's does.
+    """
+    return eq(T, sp.atan2(2 * sp.sin(A), sp.cos(A))), eq(G, H + T)
+
+
+def bare_reactance(angle: sp.Expr) -> sp.Expr:
+    """Assumed: a bare tube near a quarter wave, by the method of induced EMF."""
+    return K * Si2pi / 4 - K * (sp.log(2 * h / D) - 1) * sp.cos(angle) / sp.sin(angle)
+
+
+def field(sine: sp.Expr) -> sp.Expr:
+    """The far field of the current sin(G − z) on the tower and its image, times cos(elevation).
+
+    The load's own currents are level, and so are all but cancelled by their images.
+    """
+    return sp.cos(T) * sp.cos(H * sine) - sine * sp.sin(T) * sp.sin(H * sine) - sp.cos(H + T)
+
+
+def over_the_sky(level: sp.Expr, raised: sp.Expr, overhead: sp.Expr) -> sp.Expr:
+    """Lobatto's rule of five points, for an even function of sin(elevation) from 0 to 1."""
+    return (32 * level + 49 * raised + 9 * overhead) / 90
+
+
+def radiation(level: sp.Expr, raised: sp.Expr) -> sp.Eq:
+    """The power of that field, summed over the sky. Nothing goes straight up."""
+    return eq(Rm, K * over_the_sky(level**2, raised**2 / (1 - _RAISED**2), sp.S.Zero))
+
+
+def at_base() -> sp.Expr:
+    """Assumed: Rm acts at the current's maximum, which is G − π/2 along the line from the base."""
+    cos, sin = sp.cos(G - sp.pi / 2), sp.sin(G - sp.pi / 2)
+    return Zt * (Rm * cos + j * Zt * sin) / (Zt * cos + j * Rm * sin)
+
+
+def reflection(z: sp.Expr) -> sp.Expr:
+    return (z - Zt) / (z + Zt)
+
+
+def tower_line() -> Routine:
+    summary = "The impedance of a tower, or of half a dipole, as a transmission line."
+    return assumed("tower_line", summary, (h, D), line_impedance())
+
+
+def bare_resonance() -> Routine:
+    """Where `bare_reactance` is zero: a few percent below a quarter wave."""
+    angle = sp.atan(4 * (sp.log(2 * h / D) - 1) / Si2pi)
+    summary = "The quarter-wave resonance of a bare tube, or of a dipole with two such halves."
+    return formula("bare_resonance", summary, (h, D), eq(f0, c * angle / (2 * sp.pi * h)))
+
+
+def _arm(freq: sp.Expr, loaded: sp.Expr) -> sp.Eq:
+    """`top_load`, solved for the arm."""
+    added = loaded - 2 * sp.pi * freq * h / c
+    return eq(a, c * sp.atan(sp.sin(added) / sp.cos(added) / 2) / (2 * sp.pi * freq))
+
+
+def top_arms() -> Routine:
+    summary = "The top load that gives a tower a known electrical height."
+    return formula("top_arms", summary, (f, h, G), _arm(f, G))
+
+
+def tower_current() -> Routine:
+    """The integral over the sky has no elementary form, but two directions give it closely."""
+    fields = eq(Fh, field(sp.S.Zero)), eq(Fu, field(_RAISED))
+    steps = (*heights(), *top_load(), *fields, radiation(Fh, Fu))
+    summary = "The electrical height of a loaded tower, and its radiation resistance."
+    return Routine("tower_current", summary, (f, h, a), steps, (G, Rm), explains=steps)
+
+
+@cache
+def tower_base() -> Routine:
+    above, below = sp.fraction(at_base())
+    product = sp.expand(above * sp.conjugate(below))
+    steps = (
+        eq(N, sp.re(below) ** 2 + sp.im(below) ** 2),
+        eq(Rb, sp.trigsimp(sp.re(product)) / N),
+        eq(Xa, sp.factor(sp.im(product)) / N),
+    )
+    summary = "The impedance at a tower's base, before any loss in the ground."
+    return Routine("tower_base", summary, (Zt, G, Rm), steps, (Rb, Xa))
+
+
+def tower_impedance() -> Routine:
+    """At resonance G is a quarter wave, which fixes the load at every other frequency."""
+    return Routine(
+        "tower_impedance",
+        "Za of a tower. For a dipole, give half its length and double the result.",
+        (f, h, D, f0, Rg),
+        (tower_line(), _arm(f0, sp.pi / 2), tower_current(), tower_base(), eq(Ra, Rb + Rg)),
+        (Ra, Xa),
+    )
+
+
+def tower_behind() -> Routine:
+    """Along the line the reflection keeps its size, which gives Rm, and turns, which gives G."""
+    steps = (
+        eq(p, sp.sqrt((Ra + Zt) ** 2 + Xa**2)),
+        eq(m, sp.sqrt((Ra - Zt) ** 2 + Xa**2)),
+        eq(G, (sp.pi + sp.atan2(2 * Xa * Zt, Zt**2 - Ra**2 - Xa**2)) / 2),
+        eq(Rm, 4 * Ra * Zt**2 / (p + m) ** 2),
+    )
+    summary = "The electrical height and the resistance that give a tower a known Za."
+    return Routine("tower_behind", summary, (Zt, Ra, Xa), steps, (G, Rm))
+
+
+def routines() -> list[Routine]:
+    return [
+        tower_impedance(),
+        bare_resonance(),
+        tower_line(),
+        top_arms(),
+        tower_current(),
+        tower_base(),
+        tower_behind(),
+    ]
+
+
+def claims() -> list[Claim]:
+    z = sp.Symbol("z", real=True)
+    u = _SINE
+    current = sp.sin(H + T - z)
+    # The antiderivative is checked by differentiating it, so no integrator is trusted.
+    primitive = sp.cos(H + T - z) * sp.cos(u * z) - u * current * sp.sin(u * z)
+    even = sp.Add(*(sp.Symbol(f"k{n}", real=True) * u ** (2 * n) for n in range(4)))
+    samples = (even.subs(u, point) for point in (0, _RAISED, 1))
+    tower_angle, arm_angle = (each.rhs for each in heights())
+    return [
+        identity(
+            "tower-field",
+            "The far field F is the integral of the tower's current, each part with its phase.",
+            eq(sp.Derivative(primitive, z), (1 - u**2) * current * sp.cos(u * z)),
+            eq(field(u), primitive.subs(z, H) - primitive.subs(z, 0)),
+        ),
+        identity(
+            "tower-sky",
+            "Lobatto's rule is exact for every even polynomial up to the sixth degree.",
+            eq(over_the_sky(*samples), sp.Integral(even, (u, 0, 1))),
+        ),
+        identity(
+            "tower-base",
+            "These are the two parts of the impedance at the base.",
+            eq(Rb + j * Xa, at_base()),
+            where=tower_base().unwound(),
+        ),
+        identity(
+            "bare-resonance",
+            "At this frequency a bare tube has no reactance.",
+            eq(bare_reactance(substitute(heights()[0].rhs, eq(f, f0))), 0),
+            where=bare_resonance().unwound(),
+        ),
+        identity(
+            "top-arms",
+            "Arms of this length draw the current of the tower that is missing.",
+            eq(2 * sp.tan(arm_angle), sp.sin(G - tower_angle) / sp.cos(G - tower_angle)),
+            where=top_arms().unwound(),
+        ),
+        identity(
+            "tower-impedance",
+            "These arms complete a quarter wave at resonance, and the ground's loss is in series.",
+            eq((2 * sp.tan(arm_angle)).subs(f, f0), sp.cot(tower_angle).subs(f, f0)),
+            eq(Ra - Rg, Rb),
+            where=tower_impedance().unwound(),
+        ),
+        identity(
+            "tower-behind",
+            "Rm reflects as strongly as Za, whose reflection has turned through twice G.",
+            eq(reflection(Rm), -m / p),
+            eq(sp.tan(2 * G), -sp.im(reflection(Ra + j * Xa)) / sp.re(reflection(Ra + j * Xa))),
+            where=tower_behind().unwound(),
+        ),
+    ]
