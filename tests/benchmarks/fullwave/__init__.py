@@ -1,0 +1,1 @@
+"""Whole antennas, solved by the currents on their surfaces."""

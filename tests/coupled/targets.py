@@ -1,0 +1,52 @@
+"""The three targets, asked alike. A setup has the keywords of `coupled.design`, or is a tee."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+from gammasym import coupled
+from gammasym.case import Case
+from gammasym.coupled.lines import Coupled
+from gammasym.generated import coupled_arrays
+from tests import node
+
+SEARCH_JS = Path(coupled.__file__).with_name("search.js")
+
+
+def model_and_case(setup):
+    sizes = {name: value for name, value in setup.items() if name not in ("antenna", "strap")}
+    return Coupled(setup["antenna"], setup["strap"]), Case(**sizes)
+
+
+def for_javascript(setup):
+    return {**setup, "za": None, "ra": setup["za"].real, "xa": setup["za"].imag}
+
+
+def z_in_numpy(setup, length):
+    tubes = (setup[name] for name in ("freq", "element", "rod", "spacing", "strap"))
+    r, x = coupled_arrays.coupled_feed(
+        coupled_arrays.rod_angle(setup["freq"], np.asarray(length)),
+        setup["za"].real,
+        setup["za"].imag,
+        *coupled_arrays.coupled_lines(*tubes),
+        setup["antenna"] == "dipole",
+        1 + (setup["antenna"] == "tee"),
+    )
+    return r + 1j * x
+
+
+def rod_in_python(setup):
+    model, case = model_and_case(setup)
+    return next((solution.length for solution in model.rods(case)), math.nan)
+
+
+def rods_in_numpy(setups):
+    """The setups are of one kind of antenna."""
+    columns = {name: [setup[name] for setup in setups] for name in setups[0]}
+    return coupled.design_many(**columns | {"antenna": setups[0]["antenna"]}).length
+
+
+def rods_in_javascript(setups):
+    lengths = node.call(SEARCH_JS, "rod", [[for_javascript(setup)] for setup in setups])
+    return [float(length or "nan") for length in lengths]
