@@ -1,12 +1,11 @@
 """The gamma match as it is built, with its four dimensions."""
 
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from docs.figures.sketch import capacitor, joints, sheet, wire
-from docs.figures.style import Point, Theme, arrow, figure_of, label
+from docs.figures.sketch import capacitor, joints, metal, sheet, wire
+from docs.figures.style import Theme, arrow, figure_of, label
 
 # Heights of the two axes, the two radii, and places along the element.
 ELEMENT, ROD = 4.1, 2.1
@@ -16,8 +15,8 @@ FEED, STRAP = 3.9, 7.7
 
 def draw(theme: Theme) -> Figure:
     axes = sheet(5.5)
-    _metal(axes, theme.muted, (0.15, ELEMENT - BIG), (9.85, ELEMENT + BIG))
-    _metal(axes, theme.blue, (FEED, ROD - SMALL), (STRAP, ROD + SMALL))
+    metal(axes, theme.muted, (0.15, ELEMENT - BIG), (9.85, ELEMENT + BIG))
+    metal(axes, theme.blue, (FEED, ROD - SMALL), (STRAP, ROD + SMALL))
     strap = Rectangle((STRAP, ROD - 0.3), 0.24, ELEMENT - ROD + 0.72, color=theme.ink, zorder=3)
     axes.add_patch(strap)
     label(axes, (7.9, ELEMENT + 0.45), "shorting strap", (0, 3))
@@ -28,16 +27,10 @@ def draw(theme: Theme) -> Figure:
     return figure_of(axes)
 
 
-def _metal(axes: Axes, colour: str, low: Point, high: Point) -> None:
-    size = high[0] - low[0], high[1] - low[1]
-    fill = to_rgba(colour, 0.25)
-    axes.add_patch(Rectangle(low, *size, facecolor=fill, edgecolor=colour, linewidth=1.4))
-
-
 def _feed(axes: Axes, theme: Theme) -> None:
     """The braid goes to the element's centre, and the inner through the capacitor to the rod."""
     mouth, braid = 2.0, (1.75, ROD + 0.27)
-    _metal(axes, theme.muted, (0.15, ROD - 0.27), (mouth, ROD + 0.27))
+    metal(axes, theme.muted, (0.15, ROD - 0.27), (mouth, ROD + 0.27))
     wire(axes, theme.ink, (0.15, ROD), (mouth, ROD), width=1.2, dashes="--")
     capacitor(axes, theme.ink, theme.orange, (mouth, ROD), (FEED, ROD))
     centre = FEED, ELEMENT - BIG

@@ -1,6 +1,8 @@
 """Parts for the two schematics, on a sheet ten units wide."""
 
 from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
+from matplotlib.patches import Rectangle
 
 from docs.figures.style import WIDTH, Point, panels
 
@@ -15,6 +17,12 @@ def sheet(height: float) -> Axes:
 def wire(axes: Axes, colour: str, *points: Point, width: float = 1.8, dashes: str = "-") -> None:
     across, up = zip(*points, strict=True)
     axes.plot(across, up, color=colour, linewidth=width, linestyle=dashes, solid_capstyle="round")
+
+
+def metal(axes: Axes, colour: str, low: Point, high: Point) -> None:
+    size = high[0] - low[0], high[1] - low[1]
+    fill = to_rgba(colour, 0.25)
+    axes.add_patch(Rectangle(low, *size, facecolor=fill, edgecolor=colour, linewidth=1.4))
 
 
 def joints(axes: Axes, colour: str, *points: Point) -> None:

@@ -78,7 +78,7 @@ def test_a_design_gives_r0_in_the_linear_system(match, r0):
 def test_javascript_has_the_same_doubts():
     rows, wanted = [], []
 
-    @given(matches(), st.booleans(), st.sampled_from([1, 1, 1, 1000]))
+    @given(matches(), st.booleans(), st.sampled_from([1, 1, 10, 1000]))
     def collect(match, with_rod, slip):
         setup, length = {**match[0], "r0": 50}, match[1] if with_rod else None
         setup["freq"] *= slip
