@@ -20,6 +20,8 @@ from gammasym.units.quantities import (
 )
 
 MOST_LOSS = 20  # dB; beyond this, little of the antenna's reflection comes back
+# In dB a wavelength of cable: more than thin coax loses on any amateur band from 1.8 MHz up.
+PLAUSIBLE_LOSS = 10
 # What a hand-held analyser may be out by, as a reflection coefficient.
 METER_ERROR = 0.02
 
@@ -35,7 +37,8 @@ class Cable:
     z0: float | str = DEFAULT_R0
     """Characteristic impedance."""
     loss: float | str = 0.0
-    """Matched loss of the whole cable in dB, taken to be the same at every frequency."""
+    """Matched loss of the whole cable in dB, taken to be the same at every frequency, and to be
+    in the conductors. Such a loss gives the cable's impedance a small negative reactance."""
 
 
 def _numbers(cable: Cable) -> tuple[float, float, float, float]:
@@ -56,7 +59,20 @@ def through(cable: Cable | None) -> Callable[[float, complex], complex] | None:
     if cable is None:
         return None
     numbers = _numbers(cable)
-    return lambda freq, z: bench.at_load(z, freq, *numbers)
+    return lambda freq, z: _at_load(z, freq, *numbers)
+
+
+def _at_load(
+    z: complex, freq: float, length: float, velocity: float, z0: float, loss: float
+) -> complex:
+    # The loss sets the cable's own reactance, so one that is not the cable's spoils the answer.
+    if loss * velocity * scalar.wavelength_at(freq) > PLAUSIBLE_LOSS * length:
+        warn(
+            "line_loss",
+            f"{loss:g} dB is too much for so short a cable at {show.frequency(freq)}; give the "
+            "loss of this length alone, not the loss per 100 ft or that of an attenuator",
+        )
+    return bench.at_load(z, freq, length, velocity, z0, loss)
 
 
 def magnification(cable: Cable | None) -> float:
@@ -66,7 +82,7 @@ def magnification(cable: Cable | None) -> float:
 
 def at_antenna(reading: complex | str, *, freq: float | str, cable: Cable) -> complex:
     """The impedance at the far end of a cable, from the reading at the near end."""
-    z = bench.at_load(read_impedance(reading, "za"), read_frequency(freq), *_numbers(cable))
+    z = _at_load(read_impedance(reading, "za"), read_frequency(freq), *_numbers(cable))
     if z.real <= 0:
         raise InputError(
             "line_loss",

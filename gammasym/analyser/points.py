@@ -1,11 +1,13 @@
 """What every analyser's file comes down to: an impedance at each of several frequencies."""
 
+import cmath
 import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gammasym.errors import InputError, quoted
+from gammasym.errors import InputError, quoted, warn
+from gammasym.generated import bench
 from gammasym.units.numerals import rounded
 from gammasym.units.quantities import LARGEST
 
@@ -60,3 +62,16 @@ def cut_short(lines: Sequence[str], line: int, last: str, earlier: Sequence[str]
     if is_open and any(len(last.lstrip("+-")) < len(text.lstrip("+-")) for text in earlier):
         return f"the file stops at {quoted(last)}, which may be cut short; check that number"
     return ""
+
+
+def from_reflection(reflection: complex, reference: float) -> complex:
+    return complex(math.inf) if reflection == 1 else bench.impedance_of(reflection, reference)
+
+
+def check_sign(points: list[Point]) -> None:
+    """A meter that hides the sign of X makes it bounce off zero at resonance."""
+    points = [point for point in points if cmath.isfinite(point.z)] or points
+    lowest = min(points, key=lambda point: point.z.imag)
+    if 0 <= lowest.z.imag < 0.2 * min(points[0].z.imag, points[-1].z.imag):
+        problem = "X falls nearly to zero and rises again without changing sign"
+        warn(NAME, f"line {lowest.line}: {problem}; check that the meter measures the sign of X")

@@ -1,15 +1,26 @@
 """Read the impedance at port 1 from a Touchstone file of version 1 or 2."""
 
 import cmath
+import itertools
 import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from gammasym.analyser.points import NAME, Point, cut_short, hertz, is_number, number, refusal
-from gammasym.errors import quoted, warn
+from gammasym.analyser import notes
+from gammasym.analyser.points import (
+    NAME,
+    Point,
+    check_sign,
+    cut_short,
+    from_reflection,
+    hertz,
+    is_number,
+    number,
+    refusal,
+)
+from gammasym.errors import InputError, quoted, warn
 from gammasym.files.tables import Row
-from gammasym.generated import bench
 from gammasym.units.numerals import plain_signs
 
 # Two ports that pass more than this (-20 dB) are a cable or a filter, not an antenna.
@@ -48,14 +59,31 @@ class Options:
     reference: float
 
 
-def is_touchstone(lines: Sequence[str]) -> bool:
-    marked = (_content(line) for line in lines if "#" in line or "[" in line)
-    return any(_is_option_line(text) or text.startswith("[version]") for text in marked)
+def has_option_line(lines: Sequence[str]) -> bool:
+    return any(map(_is_option_line, _marked(lines)))
 
 
-def has_data(lines: Sequence[str]) -> bool:
-    """Whether some line would be Touchstone data, under an option line."""
-    return any(_is_data(_content(line).split()) for line in lines)
+def is_unmistakable(lines: Sequence[str]) -> bool:
+    """Whether it has a version, or an option line too full to be a table's title."""
+
+    def is_full(words: list[str]) -> bool:
+        roles = {_ROLES.get(word) for word in words}
+        return "format" in roles and len(roles) > 2
+
+    return any(
+        text.startswith("[version]") or (_is_option_line(text) and is_full(_option_words(text)))
+        for text in _marked(lines)
+    )
+
+
+def _marked(lines: Sequence[str]) -> Iterator[str]:
+    return (_content(line) for line in lines if "#" in line or "[" in line)
+
+
+def is_mostly_data(lines: Sequence[str]) -> bool:
+    """Whether it would be a Touchstone file, given an option line."""
+    are_data = [_is_data(text.split()) for _, text in _statements(lines) if text[0] != "#"]
+    return 2 * sum(are_data) >= len(are_data) > 0
 
 
 def read(lines: Sequence[str]) -> list[Point]:
@@ -67,15 +95,15 @@ def read(lines: Sequence[str]) -> list[Point]:
     records = _version_2_records(rows, keywords) if keywords else _version_1_records(rows)
     if len(records[0].cells) > 3:
         _check_two_port(records, options)
+    else:
+        numbered = enumerate(lines, start=1)
+        notes.check((line, text) for line, text in numbered if "!" in text or "#" in text)
     # Version 1 gives Z and Y as multiples of the reference; version 2, in ohms and siemens.
     ohms = 1.0 if keywords and options.parameter != "s" else options.reference
     points = [_point(record, options, ohms) for record in records]
-    if options.parameter == "z" and ohms > 1 and all(p.z.real > 5 * ohms for p in points):
-        warn(
-            NAME,
-            f"line {option_line.line}: version 1 gives Z in multiples of {ohms:g} Ω, which makes "
-            "R very high throughout; if the numbers are ohms already, write R 1 on this line",
-        )
+    if options.parameter != "s" and ohms > 1:
+        _check_normalised(points, options, option_line.line)
+    check_sign(points)
     if len(records[0].cells) == 3:
         *earlier, last = (row.cells[-1] for row in records[-6:])
         points[-1] = replace(points[-1], doubt=cut_short(lines, rows[-1].line, last, earlier))
@@ -93,7 +121,8 @@ def _option_words(text: str) -> list[str]:
 def _is_option_line(text: str) -> bool:
     """One strange word is let through, to be named later; an X marks a table's headings."""
     words = _option_words(text) if text.startswith("#") else []
-    strange = [word for word in words if word not in _ROLES and not is_number(word)]
+    references = words[words.index("r") :] if "r" in words else []
+    strange = [w for w in words if w not in _ROLES and not (w in references and is_number(w))]
     known = sum(word in _ROLES for word in words)
     return known > len(strange) and len(strange) < 2 and not any("x" in w for w in strange)
 
@@ -202,10 +231,25 @@ def _ports(keywords: Keywords) -> int:
 
 
 def _version_1_records(rows: list[Row]) -> list[Row]:
+    # With more than two ports, a frequency's values run on over lines that hold only pairs.
+    run_on = itertools.takewhile(lambda row: len(row.cells) % 2 == 0, rows[1:])
+    pairs, odd = divmod(sum(len(row.cells) for row in (rows[0], *run_on)), 2)
+    if odd and pairs > 4 and len(rows[0].cells) > 3 and math.isqrt(pairs) ** 2 == pairs:
+        raise _too_many_ports(rows[0].line, math.isqrt(pairs))
     width = 9 if len(rows[0].cells) == 9 else 3
-    for row in rows:
+    for index, row in enumerate(rows):
+        if width == 9 and len(row.cells) == 5 and _is_no_higher(row, rows[index - 1]):
+            return rows[:index]  # the rest is noise data
         _check_width(row, width)
     return rows
+
+
+def _is_no_higher(row: Row, previous: Row) -> bool:
+    return number(row.cells[0], row.line) <= number(previous.cells[0], previous.line)
+
+
+def _too_many_ports(line: int, ports: int) -> InputError:
+    return refusal(line, f"the file has {ports} ports; save the antenna's S11 as a .s1p file")
 
 
 def _version_2_records(rows: list[Row], keywords: Keywords) -> list[Row]:
@@ -214,8 +258,7 @@ def _version_2_records(rows: list[Row], keywords: Keywords) -> list[Row]:
     if not re.fullmatch(r"2([.,][01])?", " ".join(version.cells)):
         raise refusal(version.line, "keywords need [Version] 2.0 or 2.1; or save it as version 1")
     if (ports := _ports(keywords)) not in (1, 2):
-        line = keywords["number of ports"].line
-        raise refusal(line, f"the file has {ports} ports; save the antenna's S11 as a .s1p file")
+        raise _too_many_ports(keywords["number of ports"].line, ports)
     is_full = "matrix format" not in keywords or keywords["matrix format"].cells == ["full"]
     width = 3 if ports == 1 else 9 if is_full else 7
     records: list[Row] = []
@@ -262,6 +305,20 @@ def _check_two_port(records: list[Row], options: Options) -> None:
     warn(NAME, f"line {records[0].line}: {problem}; check that the antenna was on port 1")
 
 
+def _check_normalised(points: list[Point], options: Options, line: int) -> None:
+    """Plain ohms or siemens, taken as multiples of the reference, make Z far too high."""
+    ohms = options.reference
+    high = sum(point.z.real > 5 * ohms or abs(point.z) > 10 * ohms for point in points)
+    if 2 * high >= len(points):
+        name, unit = ("Z", "ohms") if options.parameter == "z" else ("Y", "siemens")
+        warn(
+            NAME,
+            f"line {line}: version 1 gives {name} in multiples of {'1/' * (name == 'Y')}{ohms:g} "
+            f"{unit}, which makes the impedance very high; if the numbers are {unit} already, "
+            "write R 1 on this line",
+        )
+
+
 def _value(row: Row, start: int, form: str) -> complex:
     if form == "db" and row.cells[start] == "-inf":
         return 0j
@@ -277,9 +334,8 @@ def _value(row: Row, start: int, form: str) -> complex:
 def _point(row: Row, options: Options, ohms: float) -> Point:
     freq = hertz(number(row.cells[0], row.line), options.scale, row.line)
     value = _value(row, 1, options.form)
-    try:
-        if options.parameter == "s":
-            return Point(row.line, freq, bench.impedance_of(value, ohms))
-        return Point(row.line, freq, ohms * value if options.parameter == "z" else ohms / value)
-    except ZeroDivisionError:
-        return Point(row.line, freq, complex(math.inf))
+    if options.parameter == "s":
+        return Point(row.line, freq, from_reflection(value, ohms))
+    if options.parameter == "y":
+        return Point(row.line, freq, ohms / value if value else complex(math.inf))
+    return Point(row.line, freq, ohms * value)

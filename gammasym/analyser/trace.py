@@ -4,13 +4,13 @@ import bisect
 import cmath
 import itertools
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
-from gammasym.analyser import analyser_csv, touchstone
 from gammasym.analyser.cable import Cable, through
+from gammasym.analyser.formats import read_points
 from gammasym.analyser.points import NAME, Point, refusal
-from gammasym.errors import InputError, quoted, warn
+from gammasym.errors import InputError, warn
 from gammasym.files.text import read_lines, shown
 from gammasym.generated import bench
 from gammasym.units import show
@@ -30,7 +30,7 @@ Correction = Callable[[float, complex], complex]
 
 @dataclass(frozen=True)
 class Trace:
-    """A sweep. `freqs` are in hertz, and rise strictly."""
+    """A sweep. `freqs` are in hertz, above zero, and rise strictly."""
 
     freqs: tuple[float, ...] = field(repr=False)
     points: tuple[Point, ...] = field(repr=False)
@@ -59,46 +59,27 @@ class Trace:
 
 
 def read_trace(path: str | os.PathLike[str]) -> Trace:
-    """Read a Touchstone file or an analyser's table, whatever its name."""
+    """Read a sweep from a Touchstone file, a table, AntScope's .asd or NEC's output.
+
+    What the file holds decides which it is, whatever its name.
+    """
     if not isinstance(path, str | os.PathLike):
         raise InputError(NAME, f"a value of type {type(path).__name__} is not a path; name a file")
     lines = read_lines(path, NAME, MAX_BYTES)
     if len(lines) > MAX_LINES:
         problem = f"{shown(path)} is over the limit of {MAX_LINES:,} lines"
         raise InputError(NAME, f"{problem}; save a sweep with fewer points")
-    points = _rising(_points(lines))
+    found = read_points(lines)
+    # Some analysers and field solvers begin at 0 Hz, where there is no antenna to speak of.
+    points = _rising([point for point in found if point.freq > 0])
+    if not points:
+        raise refusal(found[0].line, "every frequency is zero; export the sweep again")
     return Trace(tuple(point.freq for point in points), tuple(points))
-
-
-def _points(lines: Sequence[str]) -> list[Point]:
-    # The option line comes first: a Touchstone comment can look like a table's headings.
-    if not touchstone.is_touchstone(lines):
-        if table := analyser_csv.find(lines):
-            return analyser_csv.read(table, lines)
-        if not touchstone.has_data(lines):
-            line, text = next((n, text) for n, text in enumerate(lines, start=1) if text.strip())
-            raise refusal(
-                line,
-                f"the file starts {quoted(text)}, and has neither a Touchstone option line nor "
-                f"headings for frequency, R and X; export it as .s1p, or add {analyser_csv.WANTED}",
-            )
-    points = touchstone.read(lines)
-    _check_sign(points)
-    return points
-
-
-def _check_sign(points: list[Point]) -> None:
-    """A meter that hides the sign of X makes it bounce off zero at resonance."""
-    points = [point for point in points if cmath.isfinite(point.z)] or points
-    lowest = min(points, key=lambda point: point.z.imag)
-    if 0 <= lowest.z.imag < 0.2 * min(points[0].z.imag, points[-1].z.imag):
-        problem = "X falls nearly to zero and rises again without changing sign"
-        warn(NAME, f"line {lowest.line}: {problem}; check that the meter measures the sign of X")
 
 
 def _rising(points: list[Point]) -> list[Point]:
     is_falling = all(a.freq >= b.freq for a, b in itertools.pairwise(points))
-    if is_falling and points[0].freq > points[-1].freq:
+    if points and is_falling and points[0].freq > points[-1].freq:
         points = points[::-1]
     kept = points[:1]
     for point in points[1:]:

@@ -13,6 +13,8 @@ from gammasym.units.quantities import Kind
 SEPARATORS = (";", "\t", "|", ",", " ")
 # Titles and instrument settings may fill this many lines above the headings.
 HEADER_SEARCH = 200
+MAX_COLUMNS = 500
+MAX_LINE = 20_000  # characters
 
 _DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
@@ -61,12 +63,33 @@ def parse(
 
 
 def find(lines: Sequence[str], name: str, is_header: Callable[[list[str]], bool]) -> Table | None:
+    for index, header, separator in candidates(lines, name):
+        if is_header(header):
+            return _table(header, separator, lines, index + 1, name)
+    return None
+
+
+def candidates(lines: Sequence[str], name: str) -> Iterator[tuple[int, list[str], str]]:
+    """Each way to split an early line into headings: its index, the headings and the separator."""
+    check_lengths(lines, name)
     for index, line in enumerate(lines[:HEADER_SEARCH]):
         for separator in SEPARATORS:
+            # The bars of |Z| separate nothing.
+            if separator == "|" and not any("|" in row for row in lines[index + 1 : index + 9]):
+                continue
             header = _headings(re.sub(r"^ *[#!]+", "", line), separator)
-            if len(header) > 1 and is_header(header):
-                return _table(header, separator, lines, index + 1, name)
-    return None
+            if len(header) > MAX_COLUMNS and separator != " ":
+                problem = f"it has {len(header):,} columns, over the limit of {MAX_COLUMNS}"
+                raise InputError(name, f"line {index + 1}: {problem}; remove those not needed")
+            if 1 < len(header) <= MAX_COLUMNS:
+                yield index, header, separator
+
+
+def check_lengths(lines: Sequence[str], name: str) -> None:
+    for number, line in enumerate(lines, start=1):
+        if len(line) > MAX_LINE:
+            problem = f"it has {len(line):,} characters, over the limit of {MAX_LINE:,}"
+            raise InputError(name, f"line {number}: {problem}; shorten it, or save fewer columns")
 
 
 def _headings(line: str, separator: str) -> list[str]:

@@ -1,3 +1,5 @@
+import math
+
 import mpmath
 import pytest
 from hypothesis import given
@@ -23,9 +25,32 @@ def at_meter(z, length, z0=50, loss=0, freq=FREQ):
     return complex(z0 * (1 + rho) / (1 - rho))
 
 
-def test_a_lossy_cable_has_a_complex_impedance():
-    found = at_antenna("7.767+j15.424", freq=1.83e6, cable=Cable("75ft", 0.66, 50, 0.42))
+LOSSY = "--freq 1.83 --line-length 75ft --velocity 0.66 --line-loss 0.42dB"
+
+
+def test_a_lossy_cable_has_a_complex_impedance(cli, tmp_path):
+    """Taken as real, it would give 16.9 - j79.3."""
+    (tmp_path / "a.csv").write_text("MHz,R,X\n1.83,7.767,+15.424\n")
+    for source in (["--za", "7.767+j15.424"], ["--za-file", tmp_path / "a.csv"]):
+        data = cli(f"reading {LOSSY} --json", *source).json
+        assert complex(*data["za"].values()) == pytest.approx(12 - 80j, abs=0.3)
+        assert not data["warnings"]
+
+
+def test_a_lossy_cable_is_a_ladder_of_resistors_coils_and_capacitors():
+    sections, omega, seconds = 2000, 2 * math.pi * 1.83e6, 22.86 / (0.66 * 299792458)
+    series = (2 * 50 * 0.42 / 8.686 + 1j * omega * 50 * seconds) / sections
+    shunt = 1j * omega * seconds / 50 / sections
+    z = 12 - 80j
+    for _ in range(sections):
+        z = series / 2 + 1 / (shunt + 1 / (z + series / 2))
+    found = at_antenna(z, freq=1.83e6, cable=Cable(22.86, 0.66, 50, 0.42))
     assert found == pytest.approx(12 - 80j, abs=0.3)
+
+
+def test_a_loss_that_cannot_be_the_cables():
+    with pytest.warns(InputWarning, match="too much for so short a cable"):
+        at_antenna(50, freq=1.83e6, cable=Cable("3ft", 0.66, loss=0.5))
 
 
 def test_a_cable_of_no_length_changes_nothing():

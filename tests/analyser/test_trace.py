@@ -1,6 +1,9 @@
 import cmath
 import contextlib
+import json
 import math
+import shutil
+import subprocess
 import warnings
 
 import pytest
@@ -18,16 +21,17 @@ Z = 30 - 40j
 OPTIONS = "# MHz S RI R 50\n"
 HEADINGS = "Freq (MHz),R,X\n"
 VERSION_2 = "[Version] 2.0\n# MHz S RI\n[Number of Ports] 1\n"
-
-
-@pytest.fixture
-def load(tmp_path):
-    def read(content, name="sweep.txt"):
-        path = tmp_path / name
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_trace(path)
-
-    return read
+RADIANS, DEGREES = cmath.phase(Z), math.degrees(cmath.phase(Z))
+SIGLENT = "Meas Type,S11\nFormat,Smith,R+jX\n\nTrace Data\nFrequency,Formatted Data\n"
+ASD = json.dumps({"Measurements": [{"fq": 14, "r": 9, "x": None}, {"fq": 14.2, "r": 30, "x": -40}]})
+NEC_SOURCE = "  1  6 1.00000E+00 0.00000E+00 1.20000E-02 1.60000E-02 3.00000E+01-4.00000E+01" + (
+    " 1.20000E-02 1.60000E-02 6.00000E-03\n"
+)
+NEC = (
+    "  NUMERICAL ELECTROMAGNETICS CODE\n  1 0.0 0.0 -5.0\n  FREQUENCY= 1.4200E+01 MHZ\n"
+    f"- - - ANTENNA INPUT PARAMETERS - - -\n\nTAG SEG. VOLTAGE\nNO. NO. REAL\n{NEC_SOURCE}"
+)
+PAIRS = " 0.1 0"
 
 
 @pytest.mark.parametrize("version", [1, 2])
@@ -73,8 +77,33 @@ READABLE = {
     "signed beside unsigned": "MHz,R,|X|,X\n14.2,30,40,-40\n",
     "parts of Z": "freq_hz,Im(Z),Re(Z)\n14200000,−40,30\n",
     "row of units": "Dipole\nFreq,R,X\nMHz,kΩ,Ω\n14.2,0.03,-40\nEND\n",
+    "units twice": "Freq (MHz),R [Ω],X\nMHz,[Ω],-\n14.2,30,-40\n",
     "units in cells": "Freq,R,X\n14.2 MHz,30 ohm,-40\n",
     "spaces": "Freq (MHz)  R (ohm)  X (ohm)  SWR\n14.2  30  -40  3\n",
+    "title like an option line": "# 14 MHz\n" + HEADINGS + "14.2,30,-40\n",
+    "title that is one": "# MHz\n#Freq(MHz);R;X\n14.2,30,-40\n",
+    "title above an option line": "# 14 MHz\n" + OPTIONS + "14.2 0 -0.5\n",
+    "headings below an option line": OPTIONS + "# Freq(MHz) R X\n14.2 0 -0.5\n",
+    "Z and phase": f"Freq (MHz),|Z|,Phase (deg)\n14.2,50,{DEGREES}\n",
+    "in radians": f"f/MHz;Zmag [Ω];θ [rad]\n14.2;50;{RADIANS}\n",
+    "in German": f"Frequenz/MHz;Z/Ohm;Phase/Grad\n14.2;50;{DEGREES}\n",
+    "between spaces": f"MHz |Z| Angle\n14.2 50 {DEGREES}\n",
+    "degrees in cells": f"MHz,Impedance (kΩ),Phase\n14.2,0.05,{DEGREES}°\n",
+    "degrees below": f"Freq,Z,Theta\nMHz,Ω,°\n14.2,50,{DEGREES}\n",
+    "two phases": f"MHz,Return Loss(dB),Phase(deg),|Z|,Theta\n14.2,6,-90,50,{DEGREES}\n",
+    "HFSS": '"Freq [GHz]","re(Z(1,1)) []","im(Z(1,1)) []"\n0.0142,30,-40\n',
+    "HFSS, polar": f'"F [MHz]","mag(Z(1,1)) []","ang_rad(Z(1,1)) [rad]"\n14.2,50,{RADIANS}\n',
+    "HFSS, terminals": '"Freq [MHz]","re(Zt(T1,T1)) [ohm] - L=5m","im(Zt(T1,T1)) [ohm] - L=5m"'
+    "\n14.2,30,-40\n",
+    "two ports' Z": "MHz,Re Z22,Im Z22,Re Z11,Im Z11\n14.2,1,-1,30,-40\n",
+    "Siglent": SIGLENT + "1.420000e+07,3.000000e+01,-4.000000e+01,2.802024e-10,F\n",
+    "Siglent, saved again": SIGLENT.replace(",", ";") + "14200000;30;-40;2,8E-10;F\n",
+    "AntScope": ASD,
+    "AntScope, indented": json.dumps(json.loads(ASD), indent=4),
+    "NEC-2": NEC,
+    "S11 declared": "! Params: S11\n!Correction: S11(On) S21(Off)\n" + OPTIONS + "14.2 0 -0.5\n",
+    "S22 declared": "!S1P File: Measurement: S22:\n" + OPTIONS + "14.2 0 -0.5\n",
+    "other words": "! S5048, no. S2134\n! Transmission line: RG-58\n" + OPTIONS + "14.2 0 -0.5\n",
     "gap elsewhere": HEADINGS + "14.1,,\n14.2,30,-40\n",
 }
 
@@ -120,11 +149,30 @@ def test_content_outranks_the_name(load):
         ("Freq,R,X\n14.2,30,-40\n", "line 1: the heading 'Freq' names no unit"),
         ("Freq (MHz),R,|X|\n14.2,30,40\n", "line 1: .*not its sign"),
         ("Freq (MHz),R,±X\n14.2,30,40\n", "line 1: .*not its sign"),
-        ("Freq (MHz),Rs,Xp\n14.2,30,-62.5\n", "line 1: .*neither"),
-        ("Freq (MHz),SWR\n14.2,3\n", "line 1: .*neither"),
+        ("Freq (MHz),Rs,Xp\n14.2,30,-62.5\n", "line 1: .*no impedance"),
+        ("Freq (MHz),SWR\n14.2,3\n", "line 1: .*no impedance"),
         ("Freq (MHz),R,X,R,X\n14.2,30,-40,1,2\n", "line 1: two columns give R"),
         ("Freq,R,X\nMHz,mohm,ohm\n14.2,30,-40\n", "line 1: the units below"),
         ("Freq(MHz) Return Loss R X Z\n14.2 6 30 -40 50\n", "line 2: 5 values stand under 6"),
+        (OPTIONS + f"14.2{PAIRS * 4}\n" + f"{PAIRS * 4}\n" * 3, "line 2: the file has 4 ports"),
+        (OPTIONS + f"14.2{PAIRS * 3}\n" + f"{PAIRS * 3}\n" * 2, "line 2: the file has 3 ports"),
+        (OPTIONS + f"14.2{PAIRS * 16}\n", "line 2: the file has 4 ports"),
+        (OPTIONS + "14.2 0 0 9 0 0 0 0 0\n14 1 0 0 1\n", "line 2: a two-port file"),
+        (OPTIONS + "0 0 0\n", "line 2: every frequency is zero"),
+        ("MHz,|Z|,Phase\n14.2,50,-0.9\n", "line 1: 'Phase' may be in degrees or in radians"),
+        ("MHz,|Z|,Phase,RL\n14.2,50,-90,6\n", "line 1: .*of Z or of the reflection"),
+        ("MHz,|Z|,Phase\n14.2,50,-80\n15,50,-130\n", "line 1: .*not the phase of Z"),
+        ("MHz,|S11|,Phase\n14.2,-6,-90\n", "line 2: .*in dB"),
+        ("MHz,Real,Imaginary\n14.2,0,-0.5\n", "line 1: .*no impedance"),
+        (SIGLENT.replace("Smith,R+jX", "Log Mag") + "14.2e6,-6\n", "line 5: no line above names"),
+        (ASD[:-9], "line 1: .*cut short"),
+        ('{"fq": 14.2}', "line 1: .*no list of Measurements"),
+        ('{"Measurements": [\n{"fq":1,"r":1,"x":1},\n{"fq":14.2,"r":true}]}', "line 3: .*lacks"),
+        (NEC + NEC_SOURCE, "line 9: .*several sources"),
+        (NEC[:-30], "line 4: .*cut short"),
+        (NEC[:60], "line 3: .*gives no impedance"),
+        ("CE\nGW 1 11 0 0 -5 0 0 5 0.01\nGE 0\n", "line 1: this is a model for NEC"),
+        ("A report\nof something\nwith numbers\n1 2 3\n", "line 1: the file starts 'A report'"),
         (HEADINGS, "line 1: no readings"),
         (HEADINGS + "14,2,30,5,-40,5\n", "line 2: 6 values stand under 3"),
         (HEADINGS + "14.2,30,-40\n14.3,3", "line 3: .*cut short"),
@@ -145,6 +193,17 @@ def test_refusals_name_the_line_and_cause(load, text, message):
         ("# S MA\n0.0142 0.5 -90\n", Z, "line 1: .*names no unit"),
         ("# MHz S\n14.2 0.5 -90\n", Z, "line 1: .*names no format"),
         ("# MHz Z RI R 50\n14.2 30 -40\n", 50 * Z, "line 1: .*multiples of 50"),
+        ("# MHz Z RI R 50\n14.2 30 -40\n15 4 -1\n", 50 * Z, "line 1: .*multiples of 50"),
+        ("# MHz Z RI R 50\n14.2 3 -340\n", 150 - 17000j, "line 1: .*multiples of 50"),
+        ("# MHz Y RI R 50\n14.2 0.012 0.016\n", 50 * Z, "line 1: .*multiples of 1/50"),
+        ("! after the S21 test\n" + OPTIONS + "14.2 0 -0.5\n", Z, "line 1: .*a transmission"),
+        ("Trace 1,S11\nTrace 2,S21\n" + HEADINGS + "14.2,30,-40\n", Z, "line 2: .*a transmission"),
+        ("MHz,R,X,S21 (dB)\n14.2,30,-40,-90\n", Z, "line 1: .*is not used"),
+        ("freq[Hz];re:Trc1_S11;im:Trc1_S11;\n14200000;0;-0,5;\n", Z, "line 1: .*50 Ω is taken"),
+        ("BEGIN\nFreq(Hz),S11(DB),S11(DEG)\n14.2e6,-6.0206,-90\nEND\n", Z, "line 2: .*is taken"),
+        ("MHz,|Γ|,Phase (°)\n14.2,0.5,-90\n", Z, "line 1: .*is taken"),
+        (SIGLENT.replace("R+jX", "Real/Imag") + "14.2e6,0,-0.5\n", Z, "line 5: .*is taken"),
+        (f"MHz,Z,Theta\n14.2,50,{-DEGREES}\n", 30 + 40j, "line 1: the phase of Z is never"),
         (OPTIONS + "14.2 0 -0.5 1e-4 0 0 0 0 0\n", Z, "line 2: .*only S11"),
         ("# MHz S DB R 50\n14.2 -6.0206 -90 -80 0 0 0 0 0\n", Z, "line 2: .*only S11"),
         (OPTIONS + "14.1 0 -0.512\n14.2 0 -0.5", Z, "line 3: .*cut short"),
@@ -160,6 +219,67 @@ def test_refusals_name_the_line_and_cause(load, text, message):
 def test_doubts_are_warned_of(load, text, z, message):
     with pytest.warns(InputWarning, match=message):
         assert load(text).at(14.2e6) == pytest.approx(z, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            f"{comment}\n{OPTIONS}14.2 0 -0.5\n"
+            for comment in (
+                *("! Params: S21", "!S1P File: Measurement: S21:", "! Measurements: S12", "! S43"),
+                *(
+                    "!Freq\tS21:SOLT2(ON)",
+                    "!freq ReS21 ImS21",
+                    "! freq[Hz] re:Trc1_S21",
+                ),
+                *("! S11 -> S21\n! freq[Hz] S11[Re] S11[Im]", "! Mode: Transmission", "# S2,1"),
+            )
+        ),
+        OPTIONS + "14.2 0 -0.5\n! Params: S21\n",
+        SIGLENT.replace("S11", "S21") + "14.2e6,30,-40,2.8e-10,F\n",
+        '"Parameter","Z21"\n' + HEADINGS + "14.2,30,-40\n",
+        "Frequency(Hz),Transmission Loss(dB),Phase(deg),Rs,Xs\n14200000,6,-90,30,-40\n",
+        "Freq(Hz),S21(REAL),S21(IMAG)\n14.2e6,0,-0.5\n",
+        "MHz,|Z|,Phase,S21\n14.2,50,-53,1\n",
+        '"Freq [GHz]","re(Z(2,1)) []","im(Z(2,1)) []"\n0.0142,30,-40\n',
+    ],
+)
+def test_a_transmission_is_not_read_as_a_reflection(load, text):
+    with pytest.raises(InputError, match="this is a transmission"):
+        load(text)
+
+
+@pytest.mark.skipif(not shutil.which("nec2c"), reason="needs nec2c")
+def test_what_nec2c_prints(tmp_path):
+    deck = "CE\nGW 1 11 0 0 -5 0 0 5 0.01\nGE 0\nEX 0 1 6 0 1 0\nFR 0 3 0 0 14 0.1\nXQ\nEN\n"
+    (tmp_path / "a.nec").write_text(deck)
+    subprocess.run(["nec2c", "-ia.nec", "-oa.out"], cwd=tmp_path, check=True)
+    sweep = read_trace(tmp_path / "a.out")
+    assert sweep.freqs == (14e6, 14.1e6, 14.2e6)
+    assert sweep.at(14e6) == pytest.approx(66.83 - 25.70j, abs=0.01)
+
+
+def test_a_sweep_may_start_at_zero(cli, tmp_path):
+    (tmp_path / "a.s1p").write_text(OPTIONS + "0 0.9 0\n14.1 0 -0.5\n14.2 0 -0.5\n")
+    match = "--element 1in --rod 1/2in --spacing 6in --length 40in --capacitor 80pF"
+    data = cli(f"sweep {match} --json --za-file", tmp_path / "a.s1p").json
+    assert [point["freq"] for point in data["points"]] == [14.1e6, 14.2e6]
+
+
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [
+        ("MHz,R,X" + ",a" * 10**7, "20,000"),
+        ("MHz,R,X" + ",a" * 498, "500"),
+        (OPTIONS + "14.2 " * 10**6, "20,000"),
+        ('{"Measurements": [' + "{}," * 10**6, "500,000"),
+    ],
+    ids=len,
+)
+def test_a_wide_file_is_refused_before_it_is_parsed(load, text, limit):
+    with pytest.raises(InputError, match=f"over the limit of {limit}"):
+        load(text)
 
 
 def test_a_plus_vouches_for_the_sign(load):

@@ -1,0 +1,34 @@
+"""Tell which kind of file this is from what it holds, and have it read."""
+
+from collections.abc import Sequence
+
+from gammasym.analyser import antscope, nec_output, table, touchstone
+from gammasym.analyser.points import NAME, Point, refusal
+from gammasym.errors import quoted
+from gammasym.files import tables
+
+
+def read_points(lines: Sequence[str]) -> list[Point]:
+    if antscope.is_json(lines):
+        return antscope.read(lines)
+    tables.check_lengths(lines, NAME)
+    if touchstone.is_unmistakable(lines):
+        return touchstone.read(lines)
+    if nec_output.is_output(lines):
+        return nec_output.read(lines)
+    # A table's title can look like part of an option line, and a Touchstone comment like headings.
+    found, has_options = table.find(lines), touchstone.has_option_line(lines)
+    if found and not (has_options and lines[found.line - 1].lstrip().startswith("!")):
+        return table.read(found, lines)
+    if not has_options:
+        table.check_other_table(lines)
+    if has_options or touchstone.is_mostly_data(lines):
+        return touchstone.read(lines)
+    if nec_output.is_deck(lines):
+        raise refusal(1, "this is a model for NEC, with no results; run it, and give the output")
+    line, text = next((n, text) for n, text in enumerate(lines, start=1) if text.strip())
+    raise refusal(
+        line,
+        f"the file starts {quoted(text)}, and has neither a Touchstone option line nor "
+        f"headings for frequency, R and X; export it as .s1p, or add {table.WANTED}",
+    )
