@@ -2,6 +2,7 @@
 
 from derivations import (
     circuit,
+    faces,
     geometry,
     half_factor,
     hardware,
@@ -28,6 +29,7 @@ CHAPTERS = (
     readings,
     networks,
     hardware,
+    faces,
     tower,
 )
 
@@ -89,5 +91,6 @@ def workbench() -> list[Routine]:
         hardware.stub_length(),
         hardware.cage_diameter(),
         hardware.cage_radius(),
+        faces.face_offset(),
         *tower.routines(),
     ]

@@ -7,7 +7,7 @@ from gammasym.cli.output import Answer
 from gammasym.units import show
 from gammasym.units.layout import paragraph
 from gammasym.units.quantities import read_diameter
-from gammasym.workbench import equivalent_diameter
+from gammasym.workbench import equivalent_diameter, spacing_offsets
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -23,9 +23,18 @@ def run(args: argparse.Namespace) -> Answer:
     leg = read_diameter(args.leg, "leg", options.bare_unit(args))
     face, circle = options.length(args, "face"), options.length(args, "circle")
     diameter = equivalent_diameter(legs=args.legs, leg=leg, face=face, circle=circle)
-    shown = show.length(diameter, options.answer_unit(args, args.face, args.circle), 5)
-    text = (
-        f"The equivalent diameter is {shown}. Use it as --element or --rod, and measure the "
-        "spacing from the centre of the tower or cage."
-    )
-    return Answer(paragraph(text), {"diameter": diameter})
+    from_leg, from_face = spacing_offsets(legs=args.legs, face=face, circle=circle)
+    unit = options.answer_unit(args, args.face, args.circle)
+    lines = [
+        *paragraph(
+            f"The equivalent diameter is {show.length(diameter, unit, 5)}. Use it as --element, "
+            "or as --rod for a cage."
+        ),
+        "",
+        *paragraph(
+            "--spacing runs from the centre of the tower. If you measured straight out from the "
+            f"centre of a leg, add {show.length(from_leg, unit)}. If you measured from the middle "
+            f"of a face, level with the centres of its legs, add {show.length(from_face, unit)}."
+        ),
+    ]
+    return Answer(lines, {"diameter": diameter, "leg_offset": from_leg, "face_offset": from_face})

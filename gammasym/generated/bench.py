@@ -696,6 +696,22 @@ def cage_radius(legs: float, face: float) -> float:
     return circle_radius
 
 
+def face_offset(legs: float, circle_radius: float) -> float:
+    """The distance from a tower's centre to the line that joins two neighbouring legs.
+
+        a = rho*cos(pi / n)
+
+    Args:
+        legs (n): number of conductors
+        circle_radius (rho): radius of the circle through their centres, m
+
+    Returns:
+        face_offset (a): distance from the centre to the middle of a face, m
+    """
+    face_offset = circle_radius * math.cos(math.pi / legs)
+    return face_offset
+
+
 def tower_impedance(
     freq: float, height: float, element: float, resonance: float, ground_loss: float
 ) -> tuple[float, float]:

@@ -8,6 +8,7 @@ from gammasym.workbench.hardware import (
     capacitor_stress,
     coax_capacitor,
     equivalent_diameter,
+    spacing_offsets,
     tube_capacitor,
 )
 from gammasym.workbench.networks import Hairpin, Omega, hairpin, omega, tee
@@ -38,6 +39,7 @@ __all__ = [
     "retune",
     "sensitivity",
     "settle_sign",
+    "spacing_offsets",
     "sweep",
     "tee",
     "tube_capacitor",

@@ -7,7 +7,7 @@ from gammasym.errors import InputError, printable
 from gammasym.generated import bench
 from gammasym.solver import Solution
 from gammasym.units import quantities
-from gammasym.units.quantities import read, read_diameter, read_frequency, read_length
+from gammasym.units.quantities import read, read_diameter, read_frequency, read_length, read_round
 
 MOST_LEGS = 1000
 
@@ -38,17 +38,32 @@ def tube_capacitor(
     inner: float | str,
     outer: float | str,
     permittivity: float | str = 1.0,
+    insulation: float | str | None = None,
 ) -> float:
-    """How far one tube must overlap inside another, with insulation filling the gap.
+    """How far a round conductor must run inside a tube to act as the capacitor.
 
-    `inner` is the inner tube's outside diameter, and `outer` the outer tube's inside diameter.
+    Args:
+        inner: The inner conductor's outside diameter.
+        outer: The outer tube's inside diameter.
+        permittivity: That of the insulation, relative to air's.
+        insulation: Its outside diameter, if it does not fill the tube, as when the core of a
+            coaxial cable lies loose inside. The rest is air, and the core is taken as centred.
     """
-    small, big = read_diameter(inner, "inner"), read_diameter(outer, "outer")
+    small, big = read_round(inner, "inner"), read_round(outer, "outer")
     if big <= small:
         raise InputError("outer", "the outer tube's bore must be wider than the inner tube")
     relative = read(permittivity, quantities.RATIO, "permittivity")
     if relative < 1:
         raise InputError("permittivity", f"{relative:g} is below air's 1; polythene's is about 2.3")
+    if insulation is not None:
+        core = read(insulation, quantities.LENGTH, "insulation")
+        if not small < core <= big:
+            problem = "give its outside diameter, which lies between the inner and the outer one"
+            raise InputError("insulation", problem)
+        if relative == 1:
+            problem = "give that of the insulation: about 2.3 for polythene, or 1.5 for foam"
+            raise InputError("permittivity", problem)
+        relative = bench.layered_permittivity(small, core, big, relative)
     return _open_line(freq, capacitor, *bench.concentric_line(small, big, relative))
 
 
@@ -86,18 +101,35 @@ def equivalent_diameter(
         face: The distance between the centres of neighbours.
         circle: In place of `face`, the diameter of the circle through all their centres.
     """
+    radius = _circle_radius(legs, face, circle)
+    diameter = read_diameter(leg, "leg")
+    if radius <= bench.cage_radius(legs, diameter):
+        raise InputError("leg", "the conductors touch or overlap; check the units")
+    # Worked for a circle of radius one, since a power of the true radius could overflow.
+    return radius * bench.cage_diameter(legs, diameter / radius, 1)
+
+
+def spacing_offsets(
+    *, legs: int, face: float | str | None = None, circle: float | str | None = None
+) -> tuple[float, float]:
+    """What to add to a spacing that was measured from a tower's leg, and to one from its face.
+
+    `spacing` runs from the tower's centre. The first offset is for a rod that stands straight out
+    from a leg, measured from that leg's centre. The second is for a rod opposite the middle of a
+    face, measured from the line that joins the centres of its two legs. The arguments are those
+    of `equivalent_diameter`.
+    """
+    radius = _circle_radius(legs, face, circle)
+    return radius, bench.face_offset(legs, radius) if legs > 2 else 0.0
+
+
+def _circle_radius(legs: int, face: object, circle: object) -> float:
     if not isinstance(legs, int) or not 2 <= legs <= MOST_LEGS:
         raise InputError(
             "legs", f"{printable(str(legs))} is not a whole number from 2 to {MOST_LEGS}"
         )
     if (face is None) == (circle is None):
         raise InputError("face", "give either the width of a face or the circle's diameter")
-    diameter = read_diameter(leg, "leg")
     if face is None:
-        radius = read_length(circle, "circle") / 2
-    else:
-        radius = bench.cage_radius(legs, read_length(face, "face"))
-    if radius <= bench.cage_radius(legs, diameter):
-        raise InputError("leg", "the conductors touch or overlap; check the units")
-    # Worked for a circle of radius one, since a power of the true radius could overflow.
-    return radius * bench.cage_diameter(legs, diameter / radius, 1)
+        return read_length(circle, "circle") / 2
+    return bench.cage_radius(legs, read_length(face, "face"))
