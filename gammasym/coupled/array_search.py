@@ -31,11 +31,13 @@ def design_block(dipole: bool, *values: Values) -> tuple[Values, Values]:
 def _first_roots(excess: Excess, valid: Values) -> Values:
     cells = np.full((4, len(valid)), np.nan)  # each root's cell: start, step, and both ends' values
     which = np.flatnonzero(valid)
-    start, width = np.zeros(len(which)), np.full(len(which), WIDEST)
+    # All share the first window, and so its sines and cosines. Each window starts at a known value.
+    start, width = np.zeros(1), np.full(1, WIDEST)
+    first = excess(start, which)
     while len(which):
         step = np.minimum(width, LAST - start) / CELLS
-        values = excess(start + np.arange(CELLS + 1)[:, None] * step, which)
-        low, high = values[:-1], values[1:]
+        high = excess(start + np.arange(1, CELLS + 1)[:, None] * step, which)
+        low = np.vstack([first, high[:-1]])
         bend = SAFETY * np.abs(low[:-1] - 2 * low[1:] + high[1:]).max(axis=0)
         steady = (step <= FINEST * (start + FINEST)) | (np.abs(high - low) > bend)
         stops = np.where(steady, high, np.maximum(low, high) + bend / 8) >= 0
@@ -44,9 +46,10 @@ def _first_roots(excess: Excess, valid: Values) -> Values:
         found = stopped & steady[cell]
         start = np.where(stopped, start + k * step, start + width)
         width = np.where(stopped, step, np.minimum(2 * width, WIDEST))
-        cells[:, which[found]] = [each[found] for each in (start, step, low[cell], high[cell])]
+        first = np.where(stopped, low[cell], high[-1])
+        cells[:, which[found]] = [each[found] for each in (start, width, first, high[cell])]
         going = ~found & (start < LAST)
-        which, start, width = which[going], start[going], width[going]
+        which, start, width, first = (each[going] for each in (which, start, width, first))
     return _secants(excess, *cells)
 
 

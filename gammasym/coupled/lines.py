@@ -39,10 +39,14 @@ class Coupled(Model):
         return (solution_at(case.freq, angle, x_gamma, x_out),)
 
     def doubts(self, case: Case, length: float | None) -> list[str]:
+        return [trust.LIMITS[name][1] for name in self.weaknesses(case, length)]
+
+    def weaknesses(self, case: Case, length: float | None) -> list[str]:
+        """The doubts, by their names in `trust.LIMITS`."""
         if not self.valid(case):
-            return trust.doubts({"invalid": 1})
+            return ["invalid"]
         rod = None if length is None else (length, self.z_out(case, length))
-        return trust.doubts(trust.measures(case, rod))
+        return trust.passed(trust.measures(case, self.shape, rod))
 
     def valid(self, case: Case) -> bool:
         return coupled.coupled_thickened(*self._lines(case)[:3]) > 0

@@ -13,7 +13,8 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import ArrayLike, NDArray
 
-BLOCK = 6_000
+# Fewer than the circuit takes, because the search holds several angles for each.
+BLOCK = 4_000
 
 
 @dataclass(frozen=True, eq=False)

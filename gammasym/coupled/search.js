@@ -80,8 +80,15 @@ var gammasymCoupled = (function (solver) {
   function doubts(setup, length, limits) {
     if (!valid(setup)) return [limits.invalid[1]];
     const wavelength = solver.wavelength_at(setup.freq);
-    const found = { spacing: setup.spacing / wavelength };
-    if (length !== null) found.rod = length / wavelength;
+    const found = {
+      arm: Math.hypot(setup.ra, setup.xa) / (setup.antenna === "monopole" ? 1 : 2),
+      spacing: setup.spacing / wavelength,
+    };
+    if (length !== null) {
+      found.degrees = (360 * length) / wavelength;
+      if (found.degrees > limits.beyond[0]) return [limits.beyond[1]];
+      found.reactance = Math.abs(transform(setup, length)[1]) / setup.r0;
+    }
     const passed = Object.entries(limits).filter(([name, [limit]]) => found[name] > limit);
     return passed.map(([, [, words]]) => words);
   }

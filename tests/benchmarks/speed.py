@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 import gammasym
-from gammasym import wire
+from gammasym import coupled, wire
 from gammasym.audit import audit
 from gammasym.audit.emulations import EMULATIONS
 from gammasym.workbench import read_trace
@@ -54,10 +54,17 @@ def against_textbook():
     print(f"A million designs: {book / ours:.2f} times as fast as the textbook ({ours:.3f} s)")
 
 
-def scaling():
-    for count in (100_000, 1_000_000, 10_000_000):
-        job = partial(gammasym.design_many, **designs(count))
-        (seconds,) = best_times(job, rounds=5)
+def coupled_against_circuit():
+    inputs = designs(1_000_000)
+    jobs = partial(coupled.design_many, **inputs), partial(gammasym.design_many, **inputs)
+    lines, circuit = best_times(*jobs, rounds=3)
+    print(f"A million by coupled lines: {lines / circuit:.0f} times the circuit's time")
+
+
+def scaling(design_many, counts):
+    for count in counts:
+        job = partial(design_many, **designs(count))
+        (seconds,) = best_times(job, rounds=3)
         tracemalloc.start()
         result = job()
         scratch = tracemalloc.get_traced_memory()[1] - result.length.nbytes - result.x_out.nbytes
@@ -113,11 +120,16 @@ def wire_designs():
         steps = []
         (seconds,) = best_times(partial(wire.design, **antenna, progress=steps.append), rounds=1)
         print(f"Wire design of {name}: {seconds:.1f} s, {len(steps)} evaluations")
+        if "za" in antenna:
+            (quick,) = best_times(partial(coupled.design, **antenna), rounds=200)
+            print(f"    coupled lines: {quick * 1e3:.2f} ms, {seconds / quick:,.0f} times as fast")
 
 
 if __name__ == "__main__":
     against_textbook()
-    scaling()
+    scaling(gammasym.design_many, (100_000, 1_000_000, 10_000_000))
+    coupled_against_circuit()
+    scaling(coupled.design_many, (30_000, 300_000, 3_000_000))
     start_up()
     audits()
     loading()
