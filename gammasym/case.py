@@ -2,7 +2,7 @@
 
 import sys
 from dataclasses import dataclass
-from typing import NotRequired, TypedDict
+from typing import NamedTuple, NotRequired, TypedDict
 
 from gammasym.errors import InputError
 from gammasym.units import show
@@ -44,6 +44,17 @@ class Keywords(TypedDict):
     r0: float
 
 
+class Tubes(NamedTuple):
+    """The two diameters, and the distance between their centres."""
+
+    element: float
+    rod: float
+    spacing: float
+
+    def apart(self) -> bool:
+        return self.spacing > CLEARANCE * (self.element + self.rod)
+
+
 @dataclass(frozen=True)
 class Case:
     """The six inputs of a design, in SI units."""
@@ -70,8 +81,12 @@ class Case:
         """The arguments that the generated functions begin with."""
         return self.freq, self.za.real, self.za.imag, self.element, self.rod, self.spacing
 
+    @property
+    def tubes(self) -> Tubes:
+        return Tubes(self.element, self.rod, self.spacing)
+
     def tubes_apart(self) -> bool:
-        return self.spacing > CLEARANCE * (self.element + self.rod)
+        return self.tubes.apart()
 
 
 def read_case(
@@ -84,20 +99,32 @@ def read_case(
     unit: str | None = None,
 ) -> Case:
     """Check numbers, or read text. `unit` is for lengths typed without one."""
-    case = Case(
+    return Case(
         read_frequency(freq),
         read_impedance(za, "za"),
+        *read_tubes(element, rod, spacing, unit),
+        read(r0, RESISTANCE, "r0"),
+    )
+
+
+def read_tubes(element: object, rod: object, spacing: object, unit: str | None = None) -> Tubes:
+    tubes = Tubes(
         read_diameter(element, "element", unit),
         read_diameter(rod, "rod", unit),
         read_length(spacing, "spacing", unit),
-        read(r0, RESISTANCE, "r0"),
     )
-    if not case.tubes_apart():
-        shown = (length_unit(spacing) if isinstance(spacing, str) else None) or unit or "m"
-        least = show.length((case.element + case.rod) / 2, shown)
+    if not tubes.apart():
+        shown = typed_unit(spacing) or unit or "m"
+        least = show.length((tubes.element + tubes.rod) / 2, shown)
         raise InputError(
             "spacing",
-            f"at {show.length(case.spacing, shown)} the tubes touch or overlap; "
+            f"at {show.length(tubes.spacing, shown)} the tubes touch or overlap; "
             f"spacing is centre to centre, and must be more than {least}",
         )
-    return case
+    return tubes
+
+
+def typed_unit(*values: object) -> str | None:
+    """The unit of the first of these lengths that was typed with one."""
+    units = (length_unit(value) for value in values if isinstance(value, str))
+    return next(filter(None, units), None)

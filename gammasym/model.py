@@ -1,18 +1,20 @@
 """The one way to ask a model: what does this rod present, and which rod gives R0?
 
 The circuit, the coupled lines and the wires each answer those two questions. The workbench and the
-commands ask nothing else of them, and so serve all three alike.
+commands are built on them, and so serve all three alike.
 """
 
 import importlib
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
-from typing import ClassVar, Literal, NotRequired, TypedDict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, Literal, NotRequired, TypedDict
 
-from gammasym.case import Case
+from gammasym.case import Antenna, Case, Tubes, read_case, typed_unit
 from gammasym.errors import InputError, quoted
-from gammasym.solver import Solution
+from gammasym.generated import scalar
+from gammasym.solver import Match, Solution, solution_at
 from gammasym.units.quantities import read_diameter, read_length
 
 Shape = Literal["dipole", "monopole", "tee"]  # a tee is a dipole with a rod on each side
@@ -28,10 +30,22 @@ MODELS = {
 class Choice(TypedDict):
     """The keywords with which a caller chooses a model."""
 
-    model: NotRequired[str]
+    model: NotRequired["str | Model"]
     antenna: NotRequired[str]
     strap: NotRequired[float | str | None]
     element_length: NotRequired[float | str | None]
+
+
+class Question(Antenna, Choice):
+    """Those, with the keywords of `design`."""
+
+
+@dataclass(frozen=True)
+class Workings:
+    """What a model has to add about how it reached an answer: sentences, and keys for JSON."""
+
+    said: Sequence[str] = ()
+    data: Mapping[str, object] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -40,11 +54,13 @@ class Model(ABC):
 
     name: ClassVar[str]  # its key in MODELS
     title: ClassVar[str]  # as it is called in a sentence
+    slow: ClassVar[bool] = False  # too slow to be asked hundreds of times
 
     shape: Shape = "dipole"
     strap: float | None = None  # its diameter; None for the rod's, whatever that is
     element_length: float | None = None  # tip to tip, or a monopole's height
     unit: str = "m"  # in which lengths are worded
+    progress: Callable[[str], None] | None = None  # told how a slow model is getting on
 
     @abstractmethod
     def z_out(self, case: Case, length: float) -> complex:
@@ -64,6 +80,33 @@ class Model(ABC):
     def valid(self, case: Case) -> bool:
         """Whether the model applies to these tubes at all."""
         return True
+
+    def slopes(
+        self, case: Case, length: float, capacitance: float | None
+    ) -> tuple[complex, ...] | None:
+        """Derivatives of the feed impedance, if the model has them in closed form."""
+        return None
+
+    def bare_za(self, freq: float, tubes: Tubes) -> complex | None:
+        """Za of the element alone, if the model has its own way to work that out."""
+        return None
+
+    def workings(self, case: Case, length: float | None) -> Workings:
+        """More about the given rod's impedance or, given no rod, about the design."""
+        return Workings()
+
+    def match(self, case: Case) -> Match:
+        return Match(case.za, *scalar.geometry(*case.tubes), None, self.rods(case))
+
+    def solution(self, case: Case, length: float, x_out: float) -> Solution:
+        """A rod, with the part that cancels the reactance which the feed line would see."""
+        angle = length / scalar.rod_length(case.freq, 1)
+        x_gamma = scalar.geometry(*case.tubes)[1] * math.tan(angle)
+        return replace(solution_at(case.freq, angle, x_gamma, x_out / self.sides), length=length)
+
+    def instead(self, name: str) -> "Model":
+        """Another model, of the same antenna."""
+        return _load(name)(self.shape, self.strap, self.element_length, self.unit, self.progress)
 
     @property
     def sides(self) -> int:
@@ -86,16 +129,37 @@ def read_model(
     unit: str = "m",
 ) -> Model:
     """Check a caller's choice. `bare` is for lengths typed without a unit; `unit` words them."""
+    if isinstance(model, Model):
+        return model
     if not isinstance(model, str) or model not in MODELS:
         raise InputError("model", f"{quoted(str(model))} is not one of {', '.join(MODELS)}")
     if not isinstance(antenna, str) or antenna not in ("dipole", "monopole"):
         problem = f"{quoted(str(antenna))} is not modelled; choose dipole or monopole"
         raise InputError("antenna", problem)
-    module, name = MODELS[model]
-    chosen: Model = getattr(importlib.import_module(module), name)(
-        antenna,
+    return _load(model)(
+        "dipole" if antenna == "dipole" else "monopole",
         None if strap is None else read_diameter(strap, "strap", bare),
         None if element_length is None else read_length(element_length, "element_length", bare),
         unit,
     )
-    return chosen
+
+
+def read_quick_model(choice: Choice, *typed: object) -> Model:
+    """A model for the workbench, which words lengths in the first unit among those `typed`."""
+    model = read_model(**choice, unit=typed_unit(*typed) or "m")
+    if model.slow:
+        raise InputError("model", f"{model.title} is too slow for this; choose coupled")
+    return model
+
+
+def read_question(question: Question) -> tuple[Model, Case]:
+    antenna: Any = dict(question)
+    choice: Any = {name: antenna.pop(name) for name in Choice.__annotations__ if name in antenna}
+    case = read_case(**antenna)
+    return read_quick_model(choice, antenna["spacing"]), case
+
+
+def _load(name: str) -> type[Model]:
+    module, attribute = MODELS[name]
+    found: type[Model] = getattr(importlib.import_module(module), attribute)
+    return found

@@ -39,10 +39,12 @@ class Match:
     """The factor by which the rod raises that impedance."""
     z0: float
     """Impedance of the line that rod and element form, in ohms."""
-    region: Region
-    """``one-short-rod``, ``two-short-rods``, ``no-short-rod`` or ``no-match``."""
+    region: Region | None
+    """How many rods under a quarter wave give a match by Eq 6: ``one-short-rod``,
+    ``two-short-rods``, ``no-short-rod`` or ``no-match``. None if another model was asked."""
     solutions: tuple[Solution, ...]
-    """The capacitor root, then the inductor root. Empty where no match exists."""
+    """By Eq 6, the rod that takes a capacitor and then the rod that takes an inductor. Another
+    model gives only its shortest rod. Empty where no match exists."""
 
 
 def design(
@@ -125,10 +127,11 @@ def solution_at(freq: float, angle: float, x_gamma: float, x_out: float) -> Solu
 
 def feed_impedance(case: Case, length: float, capacitance: float | None = None) -> complex:
     """`transform`, for inputs that are already checked."""
-    r, x = scalar.transform(*case.antenna(), length)
-    if capacitance is not None:
-        x += scalar.capacitor_reactance(case.freq, capacitance)
-    return complex(r, x)
+    return in_series(complex(*scalar.transform(*case.antenna(), length)), case.freq, capacitance)
+
+
+def in_series(z: complex, freq: float, capacitance: float | None) -> complex:
+    return z if capacitance is None else z + 1j * scalar.capacitor_reactance(freq, capacitance)
 
 
 def swr(z: complex, r0: float) -> float:

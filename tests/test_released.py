@@ -22,6 +22,11 @@ def parameters(thing):
     return [[p.name, p.kind.name, None if p.default is p.empty else repr(p.default)] for p in found]
 
 
+def as_called(parameter):
+    """No caller can see the name of **keywords."""
+    return parameter[1:] if parameter[1] == "VAR_KEYWORD" else parameter
+
+
 def options(command):
     """Each spelling of each option, and whether it must be given."""
     (commands,) = parser_for(command)._subparsers._group_actions
@@ -40,7 +45,7 @@ def test_released_calls_still_fit(path):
     before, now = released["parameters"], parameters(thing)
     by_position = [p for p in before if p[1] == "POSITIONAL_OR_KEYWORD"]
     assert now[: len(by_position)] == by_position
-    assert all(p in now for p in before)
+    assert all(as_called(p) in map(as_called, now) for p in before)
     added = [p for p in now if p not in before and not p[1].startswith("VAR_")]
     assert all(default is not None for _, _, default in added)
 

@@ -8,13 +8,13 @@ parasitic element. The load's resistance is negative where Ra is below the plain
 """
 
 from dataclasses import replace
-from typing import get_args
+from functools import lru_cache
 
 from gammasym.errors import InputError
 from gammasym.generated.scalar import wavelength_at
-from gammasym.units import show
 from gammasym.wire.engine import admittances, feed_impedance
 from gammasym.wire.geometry import Antenna, Kind, Model, gamma_models, plain_model, rod_range
+from gammasym.words import distance
 
 # In wavelengths. These bound the number of segments, and keep a load away from a current null.
 _ARM_RANGE = (0.025, 0.75)
@@ -34,47 +34,53 @@ def make_antenna(
     za: complex | None = None,
     element_length: float | None = None,
     kind: Kind = "dipole",
+    strap: float | None = None,
+    unit: str = "m",
 ) -> Antenna:
     """Check the model's own limits, and choose the element's length if none is given.
 
     With `za` the model is anchored to it. With `element_length` alone it is the plain antenna.
-    `element` and `rod` are diameters.
+    `element`, `rod` and `strap` are diameters.
     """
-    if kind not in get_args(Kind):
-        raise InputError("antenna", f"{kind!r} is not modelled; choose dipole or monopole")
     wave = wavelength_at(freq)
-    _require_between("spacing", spacing, *(wave * limit for limit in _SPACING_RANGE))
+    _require_between("spacing", spacing, unit, *(wave * limit for limit in _SPACING_RANGE))
 
-    antenna = Antenna(kind, freq, element, rod, spacing, 0.0, za)
+    antenna = Antenna(kind, freq, element, rod, spacing, 0.0, za, strap or rod, unit)
     if element_length is None:
         if za is None:
             raise InputError("za", "the wire model needs Za, the element's length, or both")
         element_length = _nearest_plain_length(antenna, za)
     arm_limits = (antenna.arms * wave * limit for limit in _ARM_RANGE)
-    _require_between("element_length", element_length, *arm_limits)
+    _require_between("element_length", element_length, unit, *arm_limits)
     antenna = replace(antenna, element_length=element_length)
 
     shortest, longest = rod_range(antenna)
     if longest <= shortest:
         raise InputError(
             "element_length",
-            f"{element_length:.4g} m leaves no room for a rod; lengthen the element, "
-            "or use thinner tubes closer together",
+            f"{distance(element_length, unit)} leaves the wire model no room for a rod with tubes "
+            "of this size; use --model coupled",
         )
     return antenna
 
 
 def plain_impedance(antenna: Antenna) -> complex:
     """Za of the bare element, with neither match nor anchoring."""
-    return feed_impedance(plain_model(antenna))
+    return _solved(plain_model(antenna))
+
+
+@lru_cache(maxsize=8)
+def _solved(model: Model) -> complex:
+    return feed_impedance(model)
 
 
 def anchored_model(antenna: Antenna, length: float, *, coarse: bool = False) -> Model:
     """The antenna with a rod of this length, loaded to its Za if it has one."""
     if length >= antenna.arm_length:
-        room = f"its {'half ' * (antenna.arms - 1)}length is {_either(antenna.arm_length)}"
+        arm = distance(antenna.arm_length, antenna.unit)
+        room = f"its {'half ' * (antenna.arms - 1)}length is {arm}"
         raise InputError("length", f"the rod outruns the element: {room}; shorten the rod")
-    _require_between("length", length, *rod_range(antenna))
+    _require_between("length", length, antenna.unit, *rod_range(antenna))
     unmatched, matched = gamma_models(antenna, length, coarse=coarse)
     if antenna.za is None:
         return replace(matched, load_points=())
@@ -109,14 +115,10 @@ def _nearest_plain_length(antenna: Antenna, za: complex) -> float:
     return antenna.arms * best * wave
 
 
-def _either(metres: float) -> str:
-    return f"{show.length(metres, 'm')} ({show.length(metres, 'ft' if metres > 3 else 'in')})"
-
-
-def _require_between(name: str, value: float, low: float, high: float) -> None:
+def _require_between(name: str, value: float, unit: str, low: float, high: float) -> None:
     if not low <= value <= high:
         raise InputError(
             name,
-            f"{_either(value)} is outside the wire model's range for this antenna; "
-            f"give from {_either(low)} to {_either(high)}",
+            f"{distance(value, unit)} is outside the wire model's range for this antenna; "
+            f"give from {distance(low, unit)} to {distance(high, unit)}",
         )

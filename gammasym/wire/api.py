@@ -5,14 +5,12 @@ from dataclasses import dataclass, replace
 from typing import NotRequired, TypedDict, Unpack
 
 from gammasym import solver
-from gammasym.case import DEFAULT_R0, Case, read_case
-from gammasym.errors import InputError
-from gammasym.generated.scalar import capacitor_reactance
-from gammasym.units import show
-from gammasym.units.quantities import read_capacitor, read_length
-from gammasym.wire import nec, solve
-from gammasym.wire.anchor import make_antenna, plain_impedance
-from gammasym.wire.geometry import Antenna, Kind
+from gammasym.case import DEFAULT_R0, Case, read_case, read_tubes, typed_unit
+from gammasym.model import read_model
+from gammasym.units.quantities import read_capacitor, read_frequency, read_length
+from gammasym.wire import solve
+from gammasym.wire.geometry import Kind
+from gammasym.wire.model import Wires
 
 
 class Inputs(TypedDict):
@@ -23,6 +21,7 @@ class Inputs(TypedDict):
     za: NotRequired[complex | str | None]
     element_length: NotRequired[float | str | None]
     antenna: NotRequired[Kind]
+    strap: NotRequired[float | str | None]
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class WireMatch:
     solution: solve.WireSolution | None
     """The rod that takes a capacitor, if one was found."""
     circuit: solver.Match
-    """The circuit's design for the same Za, which it holds."""
+    """The design by Eq 6 for the same Za. Its `za` is the one given, or the one modelled."""
     element_length: float
     """As given, or as chosen."""
     warnings: tuple[str, ...]
@@ -49,7 +48,7 @@ class WireResult:
     impedance: complex
     """What the feed line sees."""
     error: complex
-    """How far R and X move with a second segmentation."""
+    """How far R and X move when the wires are cut into segments twice as long."""
     circuit: complex
     """What the circuit gives for the same Za."""
     za: complex
@@ -73,36 +72,14 @@ def design(
         element_length: Tip to tip, or a monopole's height. By default, the length whose own
             impedance is nearest to `za`.
         antenna: ``"dipole"``, in free space, or ``"monopole"``, over perfect ground.
+        strap: The diameter of the straps. By default, the rod's.
         progress: Called with a line of text after each evaluation.
     """
-    antenna, case = _read(inputs, r0)
-    circuit = solver.solve(case)
-
-    def report(trial: solve.Trial) -> None:
-        if progress:
-            task = "Estimating the error" if trial.coarse else "Finding the rod"
-            progress(f"{task}: {show.impedance(trial.impedance)}")
-
-    guess = circuit.solutions[0].length if circuit.solutions else None
-    found = solve.design(antenna, case.r0, guess=guess, progress=report)
-    warnings = list(found.warnings)
-    if (
-        found.solution
-        and inputs.get("element_length") is None
-        and found.solution.length > antenna.arm_length / 2
-    ):
-        warnings.append(
-            "The rod is over half as long as the arm that was assumed, and may not fit a shorter, "
-            "loaded one. Give the element's length."
-        )
-    if found.solution and not solver.has_short_rod(circuit):
-        warnings.append(
-            "Only the wire model has a short rod here, and no built antenna has tested it in such "
-            "a case. A shorter element or a thinner rod would give one in both models."
-        )
-    return WireMatch(
-        found.outcome, found.solution, circuit, antenna.element_length, tuple(warnings)
-    )
+    model, case = _read(inputs, r0)
+    model = replace(model, progress=progress)
+    found, size = model.design(case), model.antenna(case).element_length
+    doubts = tuple(model.doubts(case, None))
+    return WireMatch(found.outcome, found.solution, solver.solve(case), size, doubts)
 
 
 def transform(
@@ -110,11 +87,11 @@ def transform(
 ) -> WireResult:
     """As `gammasym.transform`, by the wire model. The antenna is given as to `design`."""
     metres, farads = read_length(length, "length"), read_capacitor(capacitor)
-    antenna, case = _read(inputs)
-    found = solve.transform(antenna, metres)
-    z = found.impedance + (1j * capacitor_reactance(case.freq, farads) if farads else 0)
+    model, case = _read(inputs)
+    found, size = model.transform(case, metres), model.antenna(case).element_length
+    z = solver.in_series(found.impedance, case.freq, farads)
     circuit = solver.feed_impedance(case, metres, farads)
-    return WireResult(z, found.error, circuit, case.za, antenna.element_length, found.warnings)
+    return WireResult(z, found.error, circuit, case.za, size, found.warnings)
 
 
 def nec_deck(
@@ -125,27 +102,19 @@ def nec_deck(
     NEC-2 is poor where rod and element differ in diameter.
     """
     metres, farads = read_length(length, "length"), read_capacitor(capacitor)
-    return nec.nec_deck(_read(inputs)[0], metres, farads)
+    model, case = _read(inputs)
+    return model.deck(case, metres, farads)
 
 
-def _read(inputs: Inputs, r0: float | str = DEFAULT_R0) -> tuple[Antenna, Case]:
-    given = dict(inputs)
-    za, size, _ = (given.pop(name, None) for name in ("za", "element_length", "antenna"))
-    case = read_case(za=1 if za is None else za, r0=r0, **given)  # type: ignore[arg-type]
-    antenna = make_antenna(
-        freq=case.freq,
-        element=case.element,
-        rod=case.rod,
-        spacing=case.spacing,
-        za=None if za is None else case.za,
-        element_length=None if size is None else read_length(size, "element_length"),
-        kind=inputs.get("antenna", "dipole"),
-    )
-    if za is not None:
-        return antenna, case
-    plain = plain_impedance(antenna)
-    if not plain.real > 0:
-        raise InputError(
-            "element", "it is too fat for a thin-wire model; give Za, and use the circuit"
-        )
-    return antenna, replace(case, za=plain)
+def _read(inputs: Inputs, r0: float | str = DEFAULT_R0) -> tuple[Wires, Case]:
+    if unknown := inputs.keys() - Inputs.__annotations__.keys():
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
+    if missing := Inputs.__required_keys__ - inputs.keys():
+        raise TypeError(f"missing keyword argument {min(missing)!r}")
+    freq = read_frequency(inputs["freq"])
+    tubes = read_tubes(inputs["element"], inputs["rod"], inputs["spacing"])
+    about = inputs.get("antenna", "dipole"), inputs.get("strap"), inputs.get("element_length")
+    model = read_model("wire", *about, unit=typed_unit(inputs["spacing"]) or "m")
+    assert isinstance(model, Wires)
+    za = inputs.get("za")
+    return model, read_case(freq, model.bare_za(freq, tubes) if za is None else za, *tubes, r0)

@@ -46,6 +46,8 @@ class Antenna:
     spacing: float
     element_length: float  # tip to tip, or a monopole's height
     za: complex | None  # the impedance to anchor to; None for the plain element
+    strap: float  # its diameter
+    unit: str  # in which lengths are worded
 
     @property
     def arms(self) -> int:
@@ -111,8 +113,9 @@ def segmentation(antenna: Antenna, *, coarse: bool = False) -> Segmentation:
 
 
 def shortest_strap_segment(antenna: Antenna) -> float:
-    """The least that suits both the strap's own radius and the element's segment that it meets."""
-    return MIN_SEGMENT_RADII * max(antenna.rod, antenna.element / MAX_NEIGHBOUR_RATIO) / 2
+    """The least that suits both the strap's own radius and the segments that it meets."""
+    met = max(antenna.element, antenna.rod) / MAX_NEIGHBOUR_RATIO
+    return MIN_SEGMENT_RADII * max(antenna.strap, met) / 2
 
 
 def rod_range(antenna: Antenna) -> tuple[float, float]:
@@ -131,7 +134,7 @@ def plain_model(antenna: Antenna) -> Model:
 def gamma_models(antenna: Antenna, length: float, *, coarse: bool = False) -> tuple[Model, Model]:
     """The antenna without and with its match, the element cut alike in both and not yet loaded."""
     rule = segmentation(antenna, coarse=coarse)
-    spacing, radius = antenna.spacing, antenna.rod / 2
+    spacing = antenna.spacing
     cap = max(_SECTION_SEGMENT_SPACINGS * spacing, length / _MOST_FULL_SECTION_SEGMENTS)
     longest_in_section = min(rule.coarseness * cap, rule.longest)
     # Rod and element share these heights: staggered segments on close wires spoil the result.
@@ -142,15 +145,15 @@ def gamma_models(antenna: Antenna, length: float, *, coarse: bool = False) -> tu
     element = _element(antenna, section + beyond[1:])
 
     across = [spacing * step / rule.strap_segments for step in range(rule.strap_segments + 1)]
-    match = chain([(spacing, 0.0, z) for z in section], radius)
-    match += chain([(x, 0.0, length) for x in across], radius)
+    match = chain([(spacing, 0.0, z) for z in section], antenna.rod / 2)
+    match += chain([(x, 0.0, length) for x in across], antenna.strap / 2)
 
     midway = (length + antenna.arm_length) / 2
     load_height = min(beyond[1:-1], key=lambda z: abs(z - midway))
     load_points: tuple[Point, ...] = ((0.0, 0.0, load_height),)
     grounded = antenna.kind == "monopole"
     if not grounded:
-        match += chain([(x, 0.0, 0.0) for x in across], radius)
+        match += chain([(x, 0.0, 0.0) for x in across], antenna.strap / 2)
         load_points += ((0.0, 0.0, -load_height),)
     feed = (spacing if grounded else spacing / 2, 0.0, 0.0)
     return (

@@ -52,11 +52,12 @@ class WireSolution:
     x_out: float
     """The reactance that the capacitor cancels."""
     capacitance: float
-    """In series."""
+    """The series capacitor."""
     length_error: float | None
-    """The relative change with a second segmentation; None if that found no rod."""
+    """The fraction by which the rod changes when the wires are cut into segments twice as long.
+    None if no rod is found then."""
     capacitance_error: float | None
-    """Likewise."""
+    """The same for the capacitor."""
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ order, not a bound, and says nothing of what the model leaves out, such as a boo
 """
 
 from gammasym.generated.scalar import wavelength_at
+from gammasym.units import show
 from gammasym.wire.anchor import plain_impedance
 from gammasym.wire.geometry import (
     LONGEST_SEGMENT_WAVELENGTHS,
@@ -72,30 +73,34 @@ def anchoring_warnings(antenna: Antenna, length: float) -> list[str]:
     return [
         f"With so long a rod, and Ra far below the plain element's {plain_ra:.0f} Ω, Za alone does "
         "not describe the antenna, and the wire model may be out by more than 10%. "
-        "Shorten the driven element to get a shorter rod, or model the whole antenna."
+        "Compare it with coupled lines, or model the whole antenna."
     ]
 
 
 def geometry_warnings(antenna: Antenna) -> list[str]:
     """The engine's limits that no segmentation of this antenna can keep."""
+
+    def size(metres: float) -> str:
+        return show.length(metres, "mm" if antenna.unit == "m" else antenna.unit, 3)
+
     warnings = []
     least_spacing = segmentation(antenna).strap_segments * shortest_strap_segment(antenna)
     # The allowance keeps rounding from condemning a spacing that is exactly the least.
     if antenna.spacing < least_spacing * (1 - 1e-9):
         warnings.append(
             f"The tubes are too fat and close for a thin-wire model, which needs them "
-            f"{least_spacing * 1e3:.0f} mm apart, not {antenna.spacing * 1e3:.0f} mm. "
+            f"{size(least_spacing)} apart, not {size(antenna.spacing)}. "
             + (
-                "The circuit is the better guide."
+                "Coupled lines have no such limit: use --model coupled."
                 if antenna.spacing < _FAR_PAST_LIMIT * least_spacing
                 else "This near to the limit, its error may be larger than is shown."
             )
         )
-    fattest = max(antenna.element, antenna.rod)
+    fattest = max(antenna.element, antenna.rod, antenna.strap)
     limit = 2 * LONGEST_SEGMENT_WAVELENGTHS * wavelength_at(antenna.freq) / MIN_SEGMENT_RADII
     if fattest > limit:
         warnings.append(
-            f"A diameter of {fattest * 1e3:.0f} mm is beyond a thin-wire model, "
-            f"whose limit at this frequency is {limit * 1e3:.0f} mm."
+            f"A diameter of {size(fattest)} is beyond a thin-wire model, "
+            f"whose limit at this frequency is {size(limit)}."
         )
     return warnings
