@@ -1,5 +1,6 @@
 """The wire model, as a model that the commands can ask."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -45,7 +46,8 @@ class Wires(Model):
         found = self.design(case).solution
         if found is None:
             return ()
-        return (self.solution(case, found.length, found.x_out),)
+        # Wires are not a line, so they have no reactance of the rod alone.
+        return (replace(self.solution(case, found.length, found.x_out), x_gamma=math.nan),)
 
     def doubts(self, case: Case, length: float | None) -> list[str]:
         if length is not None and not self._was_designed(case, length):
