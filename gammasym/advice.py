@@ -1,103 +1,199 @@
-"""What to change when no rod under a quarter wave gives a match, or the circuit is doubtful."""
+"""What to change when no rod gives a match.
 
+No rule of thumb is used, since each is backwards for some antenna. Changes that can be built are
+tried in turn, smallest first, and one is offered only if the model then finds a rod.
+"""
+
+import itertools
 import math
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from gammasym import words
 from gammasym.case import Case
+from gammasym.errors import InputError
 from gammasym.generated import scalar
-from gammasym.solver import Match, has_short_rod
+from gammasym.model import Model
+from gammasym.numeric import evenly, least
+from gammasym.parts import HIGH_VOLTAGE, Network, highest_voltage, longest_rod, omega_at
+from gammasym.solver import Solution, swr
 from gammasym.units import show
 from gammasym.units.numerals import rounded
 from gammasym.units.quantities import LENGTH
 
-# A match on a boundary has no room for error, so suggestions go this far past it.
-HEADROOM = 1.2
-# Past this many wavelengths apart, rod and element no longer behave as one line.
-WIDEST_SPACING = 0.05
-THINNEST_ROD = 0.0005
-CLOSEST = 0.6  # times the sum of the diameters
+# Wire, tube and cages in sizes that are sold or easily made.
+_STOCK = {
+    "in": (0.064, 0.125, 0.25, 0.375, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 12),
+    "mm": (1.5, 3, 6, 10, 12, 16, 20, 25, 40, 50, 75, 100, 150, 300),
+}
+_CAGE = 0.07  # metres; a rod this fat is usually made of several wires
+_SPACING_FACTORS = (1.25, 0.8, 1.5, 0.67, 2, 0.5, 3, 0.33)
+_CLOSEST = 0.65  # times the sum of the diameters
+_WIDEST_WAVELENGTHS, _WIDEST_METRES = 0.03, 2.0
+_RETUNINGS = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)  # ohms, either way
+_ROOM = 0.9  # of the arm, so that the strap can still slide
+_LONGEST_DEGREES = 60  # where the element's length is not known
+_HEADROOM = 1.1  # the changed match must be able to pass R0 by this factor
+_MOST_VOLTAGE = 2 * HIGH_VOLTAGE
+_SLOW_TRIES = 2  # of each kind of change, by a model that takes seconds over each
 
 
 @dataclass(frozen=True)
-class Advice:
-    """Either change gives a rod under a quarter wave. Limits are rounded to the safe side."""
+class Remedy:
+    """A changed antenna or tubes, and what then matches it."""
 
-    step_up: float  # this or more
-    xa: float  # this or less
-    retuned: Case  # an example with Xa changed
-    rebuilt: Case | None  # an example with a higher step-up, if one can be built
+    case: Case
+    network: Network
 
 
-def cautions(case: Case) -> list[str]:
-    waves = case.spacing / scalar.wavelength_at(case.freq)
-    if waves <= WIDEST_SPACING:
-        return []
-    return [
-        f"the spacing is {show.number(waves, 2)} of a wavelength; past {WIDEST_SPACING} the "
-        "circuit is a poor model, so check the units or bring the rod closer"
-    ]
+@dataclass(frozen=True)
+class NearMiss:
+    """The rod and series capacitor that come nearest to a match."""
+
+    length: float
+    capacitance: float | None
+    swr: float
 
 
-def advise(case: Case, match: Match, unit: str = "mm") -> Advice | None:
-    """Advice for a match with no short rod, with example lengths round in `unit`."""
-    if has_short_rod(match):
-        return None
-    ra, xa = case.za.real, case.za.imag
-    for_match, for_any_xa, xa_edge = scalar.short_rod_limits(ra, xa, match.step_up, case.r0)
-    step_up = for_match if xa < 0 else for_any_xa
-    depth = 0.0 if math.isnan(xa_edge) else -xa_edge
-    # Where the limit is nearly zero, a fraction of it is no headroom at all.
-    example_xa = -_past(max(HEADROOM * depth, ra / 4), 2)
+def usable(model: Model, case: Case) -> Solution | None:
+    """The model's shortest rod, if it is under a quarter wave and fits on the element."""
+    first = next(iter(model.rods(case)), None)
+    return first if first and first.length < longest_rod(model, case) else None
+
+
+def near_miss(model: Model, case: Case) -> NearMiss:
+    """The least SWR of any rod that fits, with the capacitor that suits it."""
+
+    def tuned(length: float) -> NearMiss:
+        z = model.z_out(case, length)
+        if z.imag < words.NEGLIGIBLE * case.r0:
+            return NearMiss(length, None, swr(z, case.r0) if z.real > 0 else math.inf)
+        capacitance = scalar.series_capacitor(case.freq, z.imag / model.sides)
+        return NearMiss(length, capacitance, swr(z.real, case.r0) if z.real > 0 else math.inf)
+
+    # Short rods are tried more closely, since that is where a peak can be narrow.
+    lengths = [share**2 * longest_rod(model, case) for share in evenly(0.02, 0.995, 200)]
+    return tuned(least(lambda length: tuned(length).swr, lengths))
+
+
+def remedies(model: Model, case: Case) -> list[Remedy]:
+    """For each kind of change, the smallest that works."""
+    unit = "in" if model.unit in ("in", "ft") else "mm"
     size = float(LENGTH.units[unit])
-    return Advice(
-        step_up=_past(step_up, 3),
-        xa=-_past(max(depth, ra / 1000), 3),
-        retuned=replace(case, za=complex(ra, example_xa)),
-        rebuilt=_with_step_up(case, HEADROOM * step_up, size)
-        or _with_step_up(case, _past(step_up, 3), size),
-    )
+    stock = [each * size for each in _STOCK[unit] if each * size <= 2 * case.element]
+    rods = sorted(stock, key=lambda rod: abs(math.log(rod / case.rod)))
+    rods = [rod for rod in rods if not math.isclose(rod, case.rod, rel_tol=0.1)]
+    spacings = [rounded(case.spacing * factor / size, 2) * size for factor in _SPACING_FACTORS]
+    reactances = [round(case.za.imag) + sign * step for step in _RETUNINGS for sign in (-1, 1)]
+
+    found = [
+        _first(model, case, (replace(case, rod=rod) for rod in rods)),
+        _first(model, case, (replace(case, spacing=spacing) for spacing in spacings)),
+    ]
+    if not any(found):
+        both = itertools.product(spacings, rods)
+        found.append(_first(model, case, (replace(case, spacing=s, rod=r) for s, r in both)))
+    retuned = (replace(case, za=complex(case.za.real, xa)) for xa in reactances)
+    return list(filter(None, [*found, _first(model, case, retuned), _omega(model, case)]))
 
 
-def _past(value: float, figures: int, direction: int = 1) -> float:
-    """The next round number strictly above a positive value, or below it."""
-    step = 10.0 ** (math.floor(math.log10(value)) - figures + 1)
-    count = direction * (math.floor(direction * value / step + 1e-9) + 1)
-    return rounded(count * step, figures)
+def _first(model: Model, case: Case, trials: Iterable[Case]) -> Remedy | None:
+    quick = model.quick()
+    wave = scalar.wavelength_at(case.freq)
+    widest = max(case.spacing, min(_WIDEST_WAVELENGTHS * wave, _WIDEST_METRES))
+    closest = min(_CLOSEST, case.spacing / (case.element + case.rod))
+    likely = []
+    for trial in trials:
+        if closest * (trial.element + trial.rod) <= trial.spacing <= widest and quick.valid(trial):
+            remedy = _buildable(quick, trial)
+            if remedy and usable(quick, replace(trial, r0=_HEADROOM * trial.r0)):
+                likely.append(remedy)
+    # A larger change is better than one that the model itself doubts.
+    likely.sort(key=lambda each: bool(quick.doubts(each.case, each.network.solution.length)))
+    return next(filter(None, (_buildable(model, each.case) for each in likely[:_SLOW_TRIES])), None)
 
 
-def _with_step_up(case: Case, wanted: float, unit: float) -> Case | None:
-    """The fattest rod that gives the step-up; failing that, a thin one brought closer."""
+def _buildable(model: Model, case: Case) -> Remedy | None:
+    try:
+        best = usable(model, case)
+    except InputError:  # the change is beyond this model's range
+        return None
+    return _checked(model, case, Network(best) if best else None)
 
-    def enough(trial: Case) -> bool:
-        return scalar.geometry(trial.element, trial.rod, trial.spacing)[0] >= wanted
 
-    def rounded_down(metres: float) -> float:
-        return _past(metres / unit, 2, -1) * unit
+def _checked(model: Model, case: Case, network: Network | None) -> Remedy | None:
+    if network is None or network.solution.length > _room(model, case):
+        return None
+    needs_coil = network.solution.x_out < -words.NEGLIGIBLE * case.r0
+    too_high = highest_voltage(network, case) > _MOST_VOLTAGE
+    return None if needs_coil or too_high else Remedy(case, network)
 
-    thinnest = min(case.rod, THINNEST_ROD)
-    rod = _largest(lambda x: enough(replace(case, rod=x)), thinnest, case.rod)
-    if rod is not None:
-        return replace(case, rod=rounded_down(rod))
-    for rod in (max(thinnest, min(case.rod, case.element / 8)), thinnest):
-        thin = replace(case, rod=rounded_down(rod))
-        closest = CLOSEST * (thin.element + thin.rod)
-        spacing = _largest(
-            lambda x, thin=thin: enough(replace(thin, spacing=x)),  # type: ignore[misc]
-            closest,
-            case.spacing,
-        )
-        # Closing up raises the step-up only of a rod that is thinner than the element.
-        if spacing is not None and thin.rod < thin.element:
-            return replace(thin, spacing=rounded_down(spacing))
+
+def _room(model: Model, case: Case) -> float:
+    if model.element_length is None:
+        return scalar.rod_length(case.freq, math.radians(_LONGEST_DEGREES))
+    return _ROOM * longest_rod(model, case)
+
+
+def _omega(model: Model, case: Case) -> Remedy | None:
+    """A rod half as long as there is room for, or longer if the voltage demands it."""
+    if model.sides > 1 or not model.quick().valid(case):
+        return None
+    size = float(LENGTH.units[model.unit])
+    for share in (0.5, 0.7, 0.9):
+        length = rounded(share * _room(model, case) / size, 2) * size
+        if _checked(model, case, omega_at(model.quick(), case, length)):
+            try:
+                return _checked(model, case, omega_at(model, case, length))
+            except InputError:
+                return None
     return None
 
 
-def _largest(holds: Callable[[float], bool], low: float, high: float) -> float | None:
-    """The largest value in a range at which `holds`, which is true only below some point."""
-    if low > high or not holds(low):
-        return None
-    for _ in range(40):
-        middle = math.sqrt(low * high)
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return low
+def why_not(model: Model, case: Case) -> str:
+    """Why there is no usable rod, and how near to a match a rod can come."""
+    unit, quick = model.unit, model.quick()
+    said = f"No rod under a quarter wave raises the resistance to {show.ohms(case.r0)}."
+    if (rods := model.rods(case)) and rods[0].length >= model.arm:
+        rod, arm = (words.distance(each, unit) for each in (rods[0].length, model.arm))
+        said = f"The rod would be {rod} long, and outruns the element, which has room for {arm}."
+    if not quick.valid(case) or usable(quick, case):
+        return said
+    near = near_miss(quick, case)
+    by = "" if quick is model else f", by {quick.title},"
+    parts = f"{words.distance(near.length, unit)} and {show.capacitance(near.capacitance)}"
+    return f"{said} The best that a rod can do{by} is an SWR of {show.swr(near.swr)}, at {parts}."
+
+
+def in_words(model: Model, case: Case, found: list[Remedy]) -> list[str]:
+    """A sentence or two for each remedy, or one to say that there is none."""
+    return [_in_words(model, case, remedy) for remedy in found] or [
+        f"No change of rod or spacing, and no retuning by up to {show.ohms(_RETUNINGS[-1])}, gives "
+        "a match that can be built. Check the values and their units. A gamma match suits a "
+        "straight element near resonance, and not a loop or a halo."
+    ]
+
+
+def _in_words(model: Model, case: Case, remedy: Remedy) -> str:
+    changed, network = remedy.case, remedy.network
+    small = {"ft": "in", "m": "mm"}.get(model.unit, model.unit)
+    changes = []
+    if changed.rod != case.rod:
+        kind = "thinner" if changed.rod < case.rod else "fatter"
+        cage = " (a cage of wires will do)" * (changed.rod > _CAGE)
+        changes.append(f"use a {kind} rod, {show.length(changed.rod, small)} in diameter{cage}")
+    if changed.spacing != case.spacing:
+        way = "widen" if changed.spacing > case.spacing else "narrow"
+        changes.append(f"{way} the spacing to {show.length(changed.spacing, small)}")
+    if changed.za != case.za:
+        way = words.retuning(model.shape, case.za.imag, changed.za.imag)
+        changes.append(f"{way} until Za is {show.impedance(changed.za)}")
+    takes = words.in_brief(network.solution, case.r0, model.unit)
+    if network.shunt is not None:
+        changes.append("build an omega match")
+        takes += f" in series and {show.capacitance(network.shunt)} in shunt"
+    volts = highest_voltage(network, changed)
+    high = f" A capacitor would see {show.number(volts / 1e3, 2)} kV at 1 kW."
+    return (
+        f"{words.sentence(' and '.join(changes))}. It takes {takes}.{high * (volts > HIGH_VOLTAGE)}"
+    )

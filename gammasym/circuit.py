@@ -6,9 +6,11 @@ from typing import ClassVar
 
 from gammasym.case import Case
 from gammasym.generated import bench, scalar
-from gammasym.model import Model
+from gammasym.model import Model, Workings
 from gammasym.solver import Match, Solution, feed_impedance, solution_at, solve
 from gammasym.units import show
+from gammasym.units.numerals import rounded
+from gammasym.words import in_brief
 
 # Past this many wavelengths apart, rod and element no longer behave as one line.
 WIDEST_SPACING = 0.05
@@ -49,5 +51,42 @@ class Circuit(Model):
             "circuit is a poor model, so check the units or bring the rod closer"
         ]
 
+    def adviser(self) -> Model:
+        return self.instead("coupled")
+
+    def workings(self, case: Case, length: float | None) -> Workings:
+        match = self.match(case)
+        if length is not None:
+            return Workings()
+        said = [
+            f"The step-up is {show.number(match.step_up)}, and the line that rod and element form "
+            f"has an impedance of {show.ohms(match.z0)}."
+        ]
+        if match.solutions and (other := match.solutions[1]).inductance is not None:
+            said.append(
+                f"Eq 6 is also solved by {in_brief(other, case.r0, self.unit)}, which is rarely "
+                "wanted: the rod is longer, and a coil loses more than a capacitor."
+            )
+        return Workings(said)
+
     def slopes(self, case: Case, length: float, capacitance: float | None) -> tuple[complex, ...]:
         return bench.feed_slopes(*case.antenna(), length, capacitance or math.inf)
+
+
+def short_rod_limits(case: Case, match: Match) -> dict[str, float] | None:
+    """If Eq 6 has no short rod: the least step-up, and the greatest Xa, that would give it one."""
+    if match.region not in ("no-match", "no-short-rod"):
+        return None
+    ra, xa = case.za.real, case.za.imag
+    for_match, for_any_xa, xa_edge = scalar.short_rod_limits(ra, xa, match.step_up, case.r0)
+    depth = 0.0 if math.isnan(xa_edge) else -xa_edge
+    return {
+        "step_up": _above(for_match if xa < 0 else for_any_xa),
+        "xa": -_above(max(depth, ra / 1000)),
+    }
+
+
+def _above(value: float) -> float:
+    """The next number of three figures, so that a limit is rounded to its safe side."""
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return rounded((math.floor(value / step + 1e-9) + 1) * step, 3)

@@ -13,7 +13,7 @@ from typing import Any, ClassVar, Literal, NotRequired, TypedDict
 
 from gammasym.case import Antenna, Case, Tubes, read_case, typed_unit
 from gammasym.errors import InputError, quoted
-from gammasym.generated import scalar
+from gammasym.generated import coupled, scalar
 from gammasym.solver import Match, Solution, solution_at
 from gammasym.units.quantities import read_diameter, read_length
 
@@ -100,13 +100,23 @@ class Model(ABC):
 
     def solution(self, case: Case, length: float, x_out: float) -> Solution:
         """A rod, with the part that cancels the reactance which the feed line would see."""
-        angle = length / scalar.rod_length(case.freq, 1)
-        x_gamma = scalar.geometry(*case.tubes)[1] * math.tan(angle)
+        angle = coupled.rod_angle(case.freq, length)
+        x_gamma = coupled.shorted_line(scalar.geometry(*case.tubes)[1], angle)
         return replace(solution_at(case.freq, angle, x_gamma, x_out / self.sides), length=length)
 
     def instead(self, name: str) -> "Model":
         """Another model, of the same antenna."""
+        if name == self.name:
+            return self
         return _load(name)(self.shape, self.strap, self.element_length, self.unit, self.progress)
+
+    def adviser(self) -> "Model":
+        """The model whose answer should be built: this one, unless a better is as quick."""
+        return self
+
+    def quick(self) -> "Model":
+        """A model to sift many trials with, so that a slow one is asked about only a few."""
+        return self.instead("coupled") if self.slow else self
 
     @property
     def sides(self) -> int:

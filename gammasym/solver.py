@@ -110,10 +110,6 @@ def solve(case: Case) -> Match:
     return Match(case.za, step_up, z0, region, solutions)
 
 
-def has_short_rod(match: Match) -> bool:
-    return match.region in ("one-short-rod", "two-short-rods")
-
-
 def solution_at(freq: float, angle: float, x_gamma: float, x_out: float) -> Solution:
     return Solution(
         length=scalar.rod_length(freq, angle),

@@ -1,5 +1,6 @@
 """Rods and their parts in words, for answers and for advice."""
 
+from gammasym.generated.scalar import capacitor_reactance
 from gammasym.solver import Solution
 from gammasym.units import show
 
@@ -29,3 +30,15 @@ def in_brief(solution: Solution, r0: float, unit: str) -> str:
 
 def sentence(text: str) -> str:
     return text[0].upper() + text[1:]
+
+
+def retuning(shape: str, xa: float, wanted: float) -> str:
+    """How to bring the element's reactance to the wanted one."""
+    if wanted < xa:
+        return "shorten the element"
+    return "lengthen the element" + " or add top loading" * (shape == "monopole")
+
+
+def is_absurd(farads: float | None, freq: float, r0: float) -> bool:
+    """Whether a series capacitor is so large that a piece of wire would do as well."""
+    return bool(farads and abs(capacitor_reactance(freq, farads)) < NEGLIGIBLE * r0)

@@ -58,13 +58,23 @@ def parser_for(command: str | None) -> argparse.ArgumentParser:
             module.add_options(sub)
             sub.add_argument("--json", action="store_true", help="print one JSON object, in SI")
             sub.set_defaults(run=module.run)
+            sub.usage = _usage(sub)
+            parser.set_defaults(own=sub)
     return parser
+
+
+def _usage(parser: argparse.ArgumentParser) -> str | None:
+    """What must be given. The rest are too many to be of use in one line."""
+    needed = [each.option_strings[0] for each in parser._actions if each.required]
+    return f"%(prog)s {' '.join(f'{name} …' for name in needed)} [options]" if needed else None
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     output.tolerate_any_encoding()
-    words = options.rejoin(sys.argv[1:] if argv is None else argv)
+    words = list(sys.argv[1:] if argv is None else argv)
     parser = parser_for(words[0] if words else None)
+    own = parser.get_default("own") or parser
+    words = options.rejoin(words, own)
     try:
         if words and words[0].startswith("-") and not COMMANDS.keys().isdisjoint(words):
             parser.error("put the command first, and its options after it")
@@ -77,7 +87,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return _run(args)
     except InputError as error:
-        print(f"gammasym {args.subcommand}: {_naming_the_option(error)}", file=sys.stderr)
+        print(f"gammasym {args.subcommand}: {_naming_the_option(error, own)}", file=sys.stderr)
+        return 2
+    except ImportError as error:  # an optional package, whose message says how to get it
+        print(f"gammasym {args.subcommand}: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -94,13 +107,13 @@ def _run(args: argparse.Namespace) -> int:
     # A sweep may raise the same doubt at every point, so keep the first few of each wording.
     alike = collections.defaultdict(list)
     for slip in (w.message for w in caught if isinstance(w.message, InputWarning)):
-        alike[re.sub(r"[\d.]", "", slip.problem)].append(_naming_the_option(slip))
+        alike[re.sub(r"[\d.]", "", slip.problem)].append(_naming_the_option(slip, args.own))
     slips = [text for texts in alike.values() for text in list(dict.fromkeys(texts))[:3]]
     output.emit(answer, slips, as_json=args.json)
     return answer.status
 
 
-def _naming_the_option(trouble: InputError | InputWarning) -> str:
-    if trouble.name == "calculator":  # it has no option, being positional
-        return trouble.problem
-    return f"--{trouble.name.replace('_', '-')}: {trouble.problem}"
+def _naming_the_option(trouble: InputError | InputWarning, parser: argparse.ArgumentParser) -> str:
+    option = f"--{trouble.name.replace('_', '-')}"
+    is_known = option in parser._option_string_actions
+    return f"{option}: {trouble.problem}" if is_known else trouble.problem

@@ -7,19 +7,25 @@ from gammasym.cli import measured, options
 from gammasym.cli.output import Answer
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
-from gammasym.units.quantities import RESISTANCE, read
+from gammasym.units.quantities import RESISTANCE, read, read_frequency
 from gammasym.workbench import Hairpin, hairpin
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    options.add(parser, "freq za r0 unit", optional="za")
-    parser.add_argument("--wire", "--rod", help="diameter of the hairpin's wire, for its length")
-    parser.add_argument("--spacing", help="between the centres of its two sides")
-    measured.add_options(parser)
+    options.add_antenna(parser, "freq za element r0 unit", optional="element")
+    add = parser.add_argument_group("the hairpin, if its length is wanted").add_argument
+    add("--wire", "--rod", help="diameter of its wire")
+    add("--spacing", help="between the centres of its two sides")
 
 
 def run(args: argparse.Namespace) -> Answer:
-    za, r0 = measured.impedance(args, options.bare_unit(args)), read(args.r0, RESISTANCE, "r0")
+    za, description = measured.impedance(args, options.bare_unit(args))
+    unit = options.answer_unit(args)
+    return measured.with_account(_answer(args, za), description, read_frequency(args.freq), unit)
+
+
+def _answer(args: argparse.Namespace, za: complex) -> Answer:
+    r0 = read(args.r0, RESISTANCE, "r0")
     wire, spacing = options.diameter(args, "wire"), options.length(args, "spacing")
     found = hairpin(freq=args.freq, za=za, r0=r0, wire=wire, spacing=spacing)
     if found is None:

@@ -1,113 +1,117 @@
 """A design in words: what to build, or why nothing can be and what to change."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
+from dataclasses import replace
 
-from gammasym.advice import THINNEST_ROD, Advice, advise, cautions
+from gammasym import advice, words
 from gammasym.case import Case
+from gammasym.circuit import short_rod_limits
+from gammasym.cli import ratings
 from gammasym.cli.output import Answer
-from gammasym.solver import Match, Solution, solve
+from gammasym.cli.problem import Problem, side_by_side
+from gammasym.model import Model
+from gammasym.parts import Network
+from gammasym.solver import Match, Solution
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 
-Solver = Callable[[Case], Match]
+LEAVES_OUT = "Eq 6, the usual circuit, leaves out the straps and the rod's effect on the element"
+_ROUNDING = 1e-6  # of R0; a smaller reactance comes only from rounding on a boundary
 
 
-def answer(case: Case, match: Match, unit: str, solver: Solver = solve) -> Answer:
-    """`solver` works out the examples in any advice."""
-    advice = advise(case, match, unit)
-    data: dict[str, object] = {**vars(match), "advice": None}
-    if advice is None:
-        lines = [*_what_to_build(match.solutions[0], unit), "", *_other_root(match, unit)]
-    else:
-        lines = [*_why_not(case, match), "", *_remedies(advice, unit, solver)]
-        data["advice"] = {"step_up": advice.step_up, "xa": advice.xa}
-        if match.solutions:
-            lines += ["", *_long_rods(match, unit)]
-    summary = (
-        f"{show.impedance(case.za)} to {show.ohms(case.r0)} at {show.frequency(case.freq)}. "
-        f"Step-up {show.number(match.step_up)}, line impedance {show.ohms(match.z0)}, "
-        f"region {match.region}."
-    )
-    warnings = cautions(case)
-    if match.region == "no-short-rod":
-        warnings.append("both rods are a quarter wave or longer; change the antenna or the tubes")
-    return Answer([*lines, "", *paragraph(summary)], data, warnings, int(not match.solutions))
+def answer(problem: Problem, power: float | None = None) -> Answer:
+    case, model, lead = problem.case, problem.model, problem.lead
+    match = model.match(case)
+    usable = {each: advice.usable(each, case) for each in problem.shown}
+    each_side = ", each side" * (model.sides > 1)
+    columns = {each: _cells(each, case) for each in problem.shown}
+    lines = []
+    if any(each.rods(case) for each in problem.shown):
+        lines += [*table(side_by_side(columns, [f"Rod{each_side}", f"Capacitor{each_side}"])), ""]
+    lines += paragraph(verdict(lead, [bool(rod) for rod in usable.values()]))
+    if usable[lead] is None:
+        lines += ["", *trouble(lead, case)]
+    workings = model.workings(case, None)
+    notes = [problem.summary(), *lead.workings(case, None).said]
+    lines += ["", *paragraph(" ".join(notes))]
+
+    data = {**match_data(case, match), **workings.data}
+    for other in problem.shown:
+        if other.name != model.name:
+            data[other.name] = {"solutions": _without_dust(other.rods(case), case.r0)}
+    if model.name != "circuit":
+        data["model"] = model.name
+    if usable.get(model) is None and model.valid(case) and not model.slow:
+        data["nearest"] = advice.near_miss(model, case)
+    found = Answer(lines, data, doubts(problem), int(not match.solutions))
+    networks = {each: Network(rod) for each in problem.shown for rod in each.rods(case)[:1]}
+    return problem.finish(ratings.rated(found, networks, model, case, power), designs=True)
 
 
-def series_part(solution: Solution) -> str:
-    if solution.capacitance is not None:
-        return f"{show.capacitance(solution.capacitance)} in series"
-    if solution.inductance is not None:
-        return f"a {show.inductance(solution.inductance)} coil in series"
-    return "no series part"
+def match_data(case: Case, match: Match) -> dict[str, object]:
+    solutions = _without_dust(match.solutions, case.r0)
+    return {**vars(match), "solutions": solutions, "advice": short_rod_limits(case, match)}
 
 
-def in_brief(solution: Solution, unit: str) -> str:
-    return f"a rod of {show.length(solution.length, unit)} with {series_part(solution)}"
+def verdict(lead: Model, found: Sequence[bool]) -> str:
+    """Which answer to build, and why. `found` is for the leading model, and then for Eq 6."""
+    if len(found) == 1:
+        return f"{LEAVES_OUT}; --model coupled is the better guide."
+    if all(found):
+        return f"Build the answer by {lead.title}. {LEAVES_OUT}."
+    if found[0]:
+        return f"There is a match only by {lead.title}. Build it: {LEAVES_OUT}."
+    if found[1]:
+        return f"There is a match only by Eq 6. Do not count on it: {LEAVES_OUT}."
+    return f"There is no match that can be built, by {lead.title} or by Eq 6."
+
+
+def trouble(model: Model, case: Case) -> list[str]:
+    """Why a model has no usable rod, and what to change. The better model gives the changes."""
+    lines = paragraph(advice.why_not(model, case))
+    adviser = model.adviser()
+    if best := advice.usable(adviser, case):
+        parts = words.in_brief(best, case.r0, model.unit)
+        return [*lines, "", *paragraph(f"By {adviser.title}, {parts} gives a match as it stands.")]
+    found = advice.remedies(adviser, case)
+    said = advice.in_words(adviser, case, found)
+    if not found:
+        return [*lines, "", *paragraph(said[0])]
+    lead_in = "Any one of these changes" if len(found) > 1 else "This change"
+    changes = [line for sentence in said for line in paragraph(sentence, "- ")]
+    return [*lines, "", f"{lead_in} gives a match by {adviser.title}:", *changes]
+
+
+def doubts(problem: Problem) -> list[str]:
+    """Those of the models whose figures reach the reader, in the text or in the JSON."""
+    case, found = problem.case, []
+    for model in dict.fromkeys([problem.lead, problem.model]):
+        first = next(iter(model.rods(case)), None)
+        found += model.doubts(case, first.length if first else None)
+        if first and first.length >= model.arm:
+            found.append(f"By {model.title}, the rod outruns the element.")
+        elif first and first.degrees >= 90:
+            found.append(f"By {model.title}, no rod under a quarter wave gives a match.")
+    return found
 
 
 def as_built(length: float, capacitance: float | None, unit: str) -> str:
-    return f"With a rod of {show.length(length, unit)} and {show.capacitance(capacitance)}"
+    return f"With a rod of {words.distance(length, unit)} and {show.capacitance(capacitance)}"
 
 
-def _what_to_build(solution: Solution, unit: str) -> list[str]:
-    rod = f"{show.tape_length(solution.length, unit)} from feed point to strap"
-    capacitor = "none: the rod alone gives a match"
-    if solution.capacitance is not None:
-        capacitor = f"{series_part(solution)}, to cancel +j{show.ohms(solution.x_out)}"
-    return table([("Rod", f"{rod}, {solution.degrees:.1f}°"), ("Capacitor", capacitor)])
+def _cells(model: Model, case: Case) -> list[str]:
+    if not (rods := model.rods(case)):
+        return ["no match", ""]
+    rod = show.tape_length(rods[0].length, model.unit)
+    if advice.usable(model, case) is None:
+        rod = f"too long: {words.distance(rods[0].length, model.unit)}"
+    return [rod, words.series_part(rods[0], case.r0 / model.sides)]
 
 
-def _other_root(match: Match, unit: str) -> list[str]:
-    other = match.solutions[1]
-    if other.inductance is None:
-        return paragraph("There is no other root: the two meet here, at the edge of feasibility.")
-    size = (
-        "is longer"
-        if other.degrees < 90
-        else "is a quarter wave or more, too long for most elements"
-    )
-    return paragraph(
-        f"The other root is {in_brief(other, unit)}. It is rarely wanted: the rod {size}, "
-        "and a coil loses more than a capacitor and is harder to adjust."
-    )
-
-
-def _why_not(case: Case, match: Match) -> list[str]:
-    if match.solutions:
-        return paragraph(
-            f"No rod under a quarter wave gives a match. Stepped up by {show.number(match.step_up)}"
-            f", the antenna's resistance does not exceed {show.ohms(case.r0)}, and a short rod "
-            "can raise it further only if the antenna is capacitive."
-        )
-    return paragraph(
-        f"No match. With a step-up of {show.number(match.step_up)}, no length of rod raises "
-        f"{show.impedance(case.za)} as far as {show.ohms(case.r0)}."
-    )
-
-
-def _remedies(advice: Advice, unit: str, solver: Solver) -> list[str]:
-    def result(case: Case) -> str:
-        return in_brief(solver(case).solutions[0], unit)
-
-    retune = (
-        f"Shorten the element until its reactance is {show.ohms(advice.xa)} or below. At "
-        f"{show.impedance(advice.retuned.za)} it takes {result(advice.retuned)}."
-    )
-    rebuild = f"Raise the step-up to {show.number(advice.step_up)} or more, with a thinner rod. "
-    if advice.rebuilt is None:
-        rebuild += f"Here even {show.length(THINNEST_ROD, unit, 1)} wire gives too little."
-    else:
-        rebuild += (
-            f"A diameter of {show.length(advice.rebuilt.rod, unit)} at a spacing of "
-            f"{show.length(advice.rebuilt.spacing, unit)} takes {result(advice.rebuilt)}."
-        )
-    return ["Either change gives a short rod:", *paragraph(retune, "- "), *paragraph(rebuild, "- ")]
-
-
-def _long_rods(match: Match, unit: str) -> list[str]:
-    rods = dict.fromkeys(f"{in_brief(s, unit)} ({s.degrees:.1f}°)" for s in match.solutions)
-    return paragraph(
-        f"As it stands, the circuit is matched by {', or '.join(rods)}. "
-        "That is longer than most elements allow."
-    )
+def _without_dust(solutions: Sequence[Solution], r0: float) -> list[Solution]:
+    return [
+        each
+        if abs(each.x_out) > _ROUNDING * r0
+        else replace(each, capacitance=None, inductance=None)
+        for each in solutions
+    ]

@@ -1,16 +1,25 @@
-"""The options that say how Za was measured. The workbench is loaded only if one is used."""
+"""The options that say where Za comes from. The workbench is loaded only if one is used."""
 
 from __future__ import annotations
 
 import argparse
 from typing import TYPE_CHECKING
 
+from gammasym.cli import described
+from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.units.impedance import read_impedance
+from gammasym.units.layout import paragraph
 from gammasym.units.quantities import read_frequency, read_length
 
 if TYPE_CHECKING:
-    from gammasym.workbench import Cable, Trace
+    from gammasym.workbench import Cable, Described, Trace
+
+_NO_ZA = (
+    "the antenna's impedance is missing. Give it as --za or --za-file; or describe the antenna "
+    "with --element-length, adding --antenna monopole and --resonance or --boom for a tower; or, "
+    "if a match is built already, put a reading of it into gammasym retune"
+)
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -24,31 +33,83 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add("--extra-length", metavar="LENGTH", help="…this much more of the same cable")
 
 
-def impedance(args: argparse.Namespace, unit: str | None) -> complex:
-    """Za at the antenna, at the one frequency."""
-    za = source(args, unit)
-    if isinstance(za, complex):
-        return za
-    return za.at(read_frequency(args.freq), cable(args, unit))
+def is_given(args: argparse.Namespace) -> bool:
+    """Whether Za was measured, and not merely described."""
+    return any(vars(args)[name] is not None for name in ("za", "za_file", "line_length"))
 
 
-def source(args: argparse.Namespace, unit: str | None) -> complex | Trace:
-    """Za at the antenna, or the file's readings as they stand."""
-    if (args.za is None) == (args.za_file is None):
-        raise InputError("za", "give the antenna's impedance once: as --za, or as --za-file")
+def impedance(args: argparse.Namespace, unit: str | None) -> tuple[complex, Described | None]:
+    """Za at the antenna at the one frequency, and any description that it was worked out from."""
+    found = source(args, unit)
+    if isinstance(found, complex):
+        return found, None
+    from gammasym.workbench import Described
+    from gammasym.workbench.sources import za_at
+
+    za = za_at(found, read_frequency(args.freq), cable(args, unit))
+    return za, found if isinstance(found, Described) else None
+
+
+def source(args: argparse.Namespace, unit: str | None) -> complex | Trace | Described:
+    """Za at the antenna; or the file's readings as they stand; or the antenna's description."""
     line = cable(args, unit)
-    if args.za_file is not None:
-        from gammasym.analyser.trace import read_trace
-
+    if args.za is None:
         if args.second_reading is not None or args.extra_length is not None:
-            raise InputError("second_reading", "it goes with --za; a file has its own signs")
-        return read_trace(args.za_file)
+            raise InputError("second_reading", "it settles the sign of --za, which is missing")
+        return known_antenna(args, unit) or _description(args, unit)
+    _refuse_clash(args)
     reading = at_meter(args, unit)
     if line is None:
         return reading
     from gammasym.analyser.cable import at_antenna
 
     return at_antenna(reading, freq=args.freq, cable=line)
+
+
+def known_antenna(args: argparse.Namespace, unit: str | None) -> complex | Trace | Described | None:
+    """As `source`, but with no cable taken out, and a length alone describes nothing."""
+    _refuse_clash(args)
+    if args.za is not None:
+        return read_impedance(args.za, "za")
+    if args.za_file is not None:
+        from gammasym.analyser.trace import read_trace
+
+        return read_trace(args.za_file)
+    is_described = any(vars(args)[name] is not None for name in described.OPTIONS)
+    return _description(args, unit) if is_described else None
+
+
+def with_account(
+    answer: Answer,
+    description: Described | None,
+    freq: float,
+    unit: str,
+    design: described.Design | None = None,
+) -> Answer:
+    if description is None:
+        return answer
+    lines, data = described.account(description, freq, unit, design)
+    wrapped = [
+        part for line in lines for part in paragraph(line.strip(), "- " * line.startswith(" "))
+    ]
+    return answer.saying(*wrapped).adding(described=data)
+
+
+def _description(args: argparse.Namespace, unit: str | None) -> Described:
+    if args.element_length is not None and args.element is None:
+        raise InputError("element", "it is missing; a described antenna needs its diameter")
+    if (found := described.read(args, unit)) is None:
+        raise InputError("za", _NO_ZA)
+    return found
+
+
+def _refuse_clash(args: argparse.Namespace) -> None:
+    given = [name for name in ("za", "za_file", *described.OPTIONS) if vars(args)[name] is not None]
+    if len(given) > 1 and given[0] in ("za", "za_file"):
+        first = given[0].replace("_", "-")
+        raise InputError(
+            given[1], f"--{first} gives the antenna's impedance already; leave out one"
+        )
 
 
 def at_meter(args: argparse.Namespace, unit: str | None) -> complex:

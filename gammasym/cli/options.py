@@ -5,16 +5,10 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from gammasym.case import DEFAULT_R0, Case, read_case
-from gammasym.cli import measured
-from gammasym.errors import InputError
-from gammasym.units.quantities import length_unit, read_diameter, read_length, read_unit
+from gammasym.case import DEFAULT_R0, Case, read_case, typed_unit
+from gammasym.cli import described, measured
+from gammasym.units.quantities import read_diameter, read_length, read_unit
 
-# Options whose value is a quantity, which may have spaces in it or begin with a minus sign.
-QUANTITIES = re.compile(
-    "--(freq|za|element|rod|spacing|r0|length|capacitor|power|from|to|wire|inner|outer|leg|face"
-    "|element-length|circle|velocity|line-length|line-z0|line-loss|extra-length|second-reading)"
-)
 _HELP = {
     "freq": "frequency, such as 14.2MHz; a bare number is MHz",
     "za": "impedance of the unmatched antenna, such as 76-j26",
@@ -22,15 +16,21 @@ _HELP = {
     "rod": "diameter of the gamma rod, such as 3/8in or 12AWG",
     "spacing": "from the element's centre to the rod's",
     "r0": "impedance of the feed line (default 50)",
-    "unit": "unit for bare lengths and for the answer: in, ft, mm, cm or m",
+    "unit": "for bare lengths and the answer: in, ft, mm, cm or m",
 }
+_CALCULATOR = re.compile(r".{3,}:[A-Za-z_]\w*|.+\.py")
 
 
-def rejoin(words: Sequence[str]) -> list[str]:
+def rejoin(words: Sequence[str], parser: argparse.ArgumentParser) -> list[str]:
     """Put back together values that the shell split, as in `--spacing 8 1/4 in`."""
+    takes_one = {
+        name for each in parser._actions if each.nargs is None for name in each.option_strings
+    }
+    has_positional = any(not each.option_strings for each in parser._actions)
     groups: list[list[str]] = []
     for word in words:
-        if groups and QUANTITIES.fullmatch(groups[-1][0]) and not re.match(r"--[a-z]|-h$", word):
+        is_open = groups and groups[-1][0] in takes_one and not re.match(r"--[a-z]|-h$", word)
+        if is_open and not (has_positional and groups[-1][1:] and _CALCULATOR.fullmatch(word)):
             groups[-1].append(word)
         else:
             # With a space before it, argparse does not take a negative value for an option.
@@ -46,48 +46,54 @@ def add(group: Any, names: str, *, optional: str = "") -> None:
         group.add_argument(f"--{name}", required=required, default=default, help=_HELP[name])
 
 
-def add_case(parser: argparse.ArgumentParser, *, optional: str = "") -> None:
-    add(parser.add_argument_group("the antenna"), " ".join(_HELP), optional=f"za {optional}")
+def add_antenna(parser: argparse.ArgumentParser, names: str, *, optional: str = "") -> Any:
+    """The named options, and every way to give Za. Returns the group of the former."""
+    group = parser.add_argument_group("the antenna")
+    add(group, names, optional=f"za {optional}")
+    shapes = ("dipole", "monopole")
+    help_ = "dipole (default) for a Yagi too; monopole for a tower"
+    group.add_argument("--antenna", choices=shapes, default="dipole", metavar="KIND", help=help_)
+    group.add_argument("--element-length", metavar="LENGTH", help="tip to tip, or a tower's height")
     measured.add_options(parser)
+    about = "With no Za, --element-length describes a bare element. For a tower, add:"
+    described.add_options(parser.add_argument_group("a described antenna", about))
+    return group
 
 
-def add_built_match(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
-    group = parser.add_argument_group(
-        "the match" if required else "the match, by default as designed"
-    )
+def add_case(
+    parser: argparse.ArgumentParser, *, optional: str = "", models: bool = True, wires: bool = False
+) -> None:
+    antenna = add_antenna(parser, " ".join(_HELP), optional=optional)
+    antenna.add_argument("--strap", help="diameter of the straps (default: the rod's)")
+    if not models:
+        return
+    group = parser.add_argument_group("the model")
+    names = ("coupled", "circuit", *["wire"] * wires)
+    about = "coupled (to build with) or circuit (Eq 6, the default)"
+    if wires:
+        about = "coupled (to build with), circuit (Eq 6, the JSON's default) or wire (slow)"
+    group.add_argument("--model", choices=names, metavar="NAME", help=about)
+    if wires:
+        group.add_argument("--nec", metavar="FILE", help="write the wire model as a NEC-2 deck")
+
+
+def add_built_match(
+    parser: argparse.ArgumentParser, *, required: bool = True, omega: bool = False
+) -> Any:
+    group = parser.add_argument_group("the match" + ", by default as designed" * (not required))
     group.add_argument("--length", required=required, help="of the rod, from feed point to strap")
     group.add_argument("--capacitor", help="in series, such as 53pF (with --length, default none)")
+    if omega:
+        add_shunt(group)
+    return group
 
 
-def add_model(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group("the model").add_argument
-    add("--model", choices=("circuit", "wire"), default="circuit", help="default circuit")
-    add("--antenna", choices=("dipole", "monopole"), default="dipole", help="default dipole")
-    add("--element-length", metavar="LENGTH", help="tip to tip, or a monopole's height")
-    add("--nec", metavar="FILE", help="write the wire model as a NEC-2 deck")
+def add_shunt(group: Any) -> None:
+    group.add_argument("--shunt", help="an omega's shunt capacitor, such as 100pF")
 
 
-def check_circuit(args: argparse.Namespace) -> None:
-    """Refuse what only the wire model can do."""
-    if args.nec is not None:
-        raise InputError("nec", "a deck describes wires; add --model wire")
-    if args.element_length is not None and args.za is None and args.za_file is None:
-        raise InputError("za", "the circuit needs it; to use the length alone, add --model wire")
-
-
-def overrun(args: argparse.Namespace, rod: float) -> list[str]:
-    """A warning if the element's length was given, and the rod does not fit on it."""
-    size = length(args, "element_length")
-    if size is None or rod < (size / 2 if args.antenna == "dipole" else size):
-        return []
-    return ["the rod outruns the element; use a thinner rod, or an omega match"]
-
-
-def case(args: argparse.Namespace, za: object = None) -> Case:
-    """The antenna. Its impedance is the measured one, unless `za` is given."""
-    unit = bare_unit(args)
-    za = measured.impedance(args, unit) if za is None else za
-    return read_case(args.freq, za, args.element, args.rod, args.spacing, args.r0, unit)
+def case(args: argparse.Namespace, za: object) -> Case:
+    return read_case(args.freq, za, args.element, args.rod, args.spacing, args.r0, bare_unit(args))
 
 
 def length(args: argparse.Namespace, name: str = "length") -> float | None:
@@ -109,6 +115,7 @@ def bare_unit(args: argparse.Namespace) -> str | None:
 
 def answer_unit(args: argparse.Namespace, *typed: str | None) -> str:
     """The unit to answer in: the one named, or else that of the first of these that was typed."""
-    usual = (getattr(args, name, None) for name in ("length", "spacing", "element"))
-    units = (length_unit(text) for text in (*typed, *usual) if text)
-    return bare_unit(args) or next((unit for unit in units if unit), "mm")
+    # A tower's rod is measured like its height, but a Yagi's like its spacing.
+    height = ["element_length"] * (getattr(args, "antenna", None) == "monopole")
+    usual = (getattr(args, name, None) for name in ("length", *height, "spacing", "element"))
+    return bare_unit(args) or typed_unit(*typed, *usual) or "mm"

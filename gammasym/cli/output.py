@@ -23,6 +23,10 @@ class Answer:
     def adding(self, **data: object) -> "Answer":
         return dataclasses.replace(self, data={**self.data, **data})
 
+    def saying(self, *lines: str) -> "Answer":
+        """With one more paragraph."""
+        return dataclasses.replace(self, lines=[*self.lines, "", *lines])
+
 
 def emit(answer: Answer, slips: Sequence[str], *, as_json: bool) -> None:
     warnings = list(dict.fromkeys([*slips, *answer.warnings]))
@@ -32,9 +36,8 @@ def emit(answer: Answer, slips: Sequence[str], *, as_json: bool) -> None:
         print("\n".join(answer.lines))
     sys.stdout.flush()
     if not as_json:
-        for lines in (paragraph(f"Warning: {warning}") for warning in warnings):
-            if lines[0] not in answer.lines:
-                print("", *lines, sep="\n", file=sys.stderr)
+        for warning in warnings:
+            print("", *paragraph(f"Warning: {warning}"), sep="\n", file=sys.stderr)
 
 
 def _plain(value: object) -> object:

@@ -4,86 +4,171 @@ import argparse
 import re
 from dataclasses import replace
 
-from gammasym.cli import matches, measured, options
+from gammasym import advice, words
+from gammasym.case import Case, read_tubes
+from gammasym.cli import matches, measured, options, problem, ratings
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError, quoted
-from gammasym.solver import has_short_rod
+from gammasym.model import Model
+from gammasym.parts import Network, longest_rod
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
-from gammasym.units.quantities import read_capacitor, read_length
-from gammasym.workbench import Retuning, retune
+from gammasym.units.quantities import RESISTANCE, read, read_capacitor, read_frequency, read_length
+from gammasym.workbench import Described, Retuning, retune
+from gammasym.workbench.retuning import CAPACITOR_GUESS, PERFECT
+from gammasym.workbench.tolerances import SWR_LIMIT
 
 # The capacitor always has a unit, so it can be found however the shell has split the three values.
 _READING = re.compile(r"(.+?) ([\d.,]+(?:e-?\d+)? ?(?:[pnuµμ]?f|p)|none) (.+)", re.IGNORECASE)
+_POINTER = (
+    "This is by Eq 6, the usual circuit. Add --model coupled for better advice on a large move, "
+    "and for a Za that other commands can use."
+)
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+    group = parser.add_argument_group(
+        "the match as it stands", "A cable's options apply to these readings, and not to Za."
+    )
+    group.add_argument(
         "--reading",
         required=True,
         nargs="+",
         action="append",
         metavar=("LENGTH CAPACITOR Z", ""),
         help="the rod, its capacitor or none, and the impedance read, as in 30in 60pF 42+j18; "
-        "repeatable. The cable's options apply to these readings, and not to Za",
+        "repeat it for each reading, the latest last",
     )
+    group.add_argument(
+        "--reading-freq", metavar="FREQ", help="where they were taken, if not at --freq"
+    )
+    options.add_shunt(group)
+    ratings.add_option(group)
     options.add_case(parser)
 
 
 def run(args: argparse.Namespace) -> Answer:
-    bare = options.bare_unit(args)
+    bare, power = options.bare_unit(args), ratings.power(args)
     if args.second_reading is not None or args.extra_length is not None:
         raise InputError(
             "second_reading", "settle each reading's sign first, with gammasym reading"
         )
-    typed = [_split(words) for words in args.reading]
+    typed = [_split(each) for each in args.reading]
     readings = [
         (read_length(rod, "reading", bare), read_capacitor(c, "reading"), z) for rod, c, z in typed
     ]
-    za = None
-    if args.za is not None or args.za_file is not None:
-        no_cable = dict.fromkeys(("line_length", "line_loss", "line_z0", "velocity"))
-        za = measured.impedance(argparse.Namespace(**vars(args) | no_cable), bare)
-    case = options.case(args, za or 1)
-    tubes = {"element": case.element, "rod": case.rod, "spacing": case.spacing}
+    model, freq = problem.chosen(args, typed[-1][0]), read_frequency(args.freq)
+    tubes, r0 = (
+        read_tubes(args.element, args.rod, args.spacing, bare),
+        read(args.r0, RESISTANCE, "r0"),
+    )
+    known, shunt = measured.known_antenna(args, bare), read_capacitor(args.shunt, "shunt")
     found = retune(
-        readings, freq=case.freq, za=za, r0=case.r0, cable=measured.cable(args, bare), **tubes
+        readings,
+        freq=freq,
+        **tubes._asdict(),
+        za=known,
+        r0=r0,
+        cable=measured.cable(args, bare),
+        reading_freq=args.reading_freq,
+        shunt=shunt,
+        model=model,
     )
 
-    unit = options.answer_unit(args, typed[-1][0])
-    case = replace(case, za=found.match.za)
-    answer = matches.answer(case, found.match, unit)
-    lines = list(answer.lines)
-    if has_short_rod(found.match):
-        lines = _what_to_move(found, readings[-1][1], unit)
-    lines += ["", *_evidence(found, [each[0] for each in readings], unit)]
+    case = Case(freq, found.match.za, *tubes, r0)
+    best = next(iter(found.match.solutions), None)
+    lines = paragraph(_present(found, freq, args.reading_freq is not None))
+    if best and best.length < max(longest_rod(model, case), 1.001 * readings[-1][0]):
+        lines += ["", *_what_to_change(found, case, model, readings[-1][1], shunt)]
+        lines += _if_capacitor_off(found, case, model)
+    elif found.swr > SWR_LIMIT:
+        lines += ["", *_no_rod(model, case)]
+    lines += ["", *_evidence(found, [each[0] for each in readings], model.unit)]
+    if args.model is None and found.swr > SWR_LIMIT:
+        lines += ["", *paragraph(_POINTER)]
+    elif args.model is None:
+        lines += ["", "This is by Eq 6; --model coupled is the better guide."]
+
     extras = {name: value for name, value in vars(found).items() if name != "match"}
-    return replace(answer, lines=lines).adding(**extras)
+    answer = Answer(lines, {**matches.match_data(case, found.match), **extras}, [], int(not best))
+    if best and best.length >= longest_rod(model, case):
+        answer = replace(answer, warnings=[f"By {model.title}, the rod is too long to build."])
+    networks = {model: Network(best, found.shunt_capacitance)} if best else {}
+    answer = ratings.rated(answer, networks, model, case, power)
+    description = known if isinstance(known, Described) else None
+    return measured.with_account(answer, description, freq, model.unit)
 
 
-def _split(words: list[str]) -> tuple[str, str, str]:
-    text = " ".join(word.strip() for word in words)
+def _split(typed: list[str]) -> tuple[str, str, str]:
+    text = " ".join(word.strip() for word in typed)
     if len(text) <= 300 and (found := _READING.fullmatch(text)):
         return found[1], found[2], found[3]
-    if len(words) == 3:
-        return words[0], words[1], words[2]
+    if len(typed) == 3:
+        return typed[0], typed[1], typed[2]
     mend = "give a length, a capacitor and an impedance, as in 30in 60pF 42+j18"
     raise InputError("reading", f"cannot read {quoted(text)}; {mend}")
 
 
-def _what_to_move(found: Retuning, capacitance: float | None, unit: str) -> list[str]:
-    best, move = found.match.solutions[0], found.move or 0.0
+def _present(found: Retuning, freq: float, elsewhere: bool) -> str:
+    now = f"The SWR is {show.swr(found.swr)} now"
+    if elsewhere:
+        now = f"As it stands, the SWR at {show.frequency(freq)} works out at {show.swr(found.swr)}"
+    if found.swr < PERFECT:
+        return f"{now}. It is matched already: leave it."
+    if found.swr > SWR_LIMIT:
+        return f"{now}."
+    better = " To bring it to 1 all the same:" * bool(found.match.solutions)
+    return f"{now}. That is good enough: leave it.{better}"
+
+
+def _what_to_change(
+    found: Retuning, case: Case, model: Model, capacitance: float | None, shunt: float | None
+) -> list[str]:
+    best, move, unit = found.match.solutions[0], found.move or 0.0, model.unit
     way = "away from" if move > 0 else "towards"
-    strap = f"move it {show.length(abs(move), unit, 3)} {way} the feed point, to"
+    strap = f"move it {words.distance(abs(move), unit, 3)} {way} the feed point, to"
     if abs(move) < best.length / 500:
         strap = "leave it at"
-    capacitor = f"replace it with {matches.series_part(best)}"
-    if best.capacitance is not None:
-        was = f", from {show.capacitance(capacitance)}" if capacitance else ""
-        capacitor = f"set it to {show.capacitance(best.capacitance)}{was}"
-    return table(
-        [("Strap", f"{strap} {show.tape_length(best.length, unit)}"), ("Capacitor", capacitor)]
+    rows = [
+        ("Strap", f"{strap} {show.tape_length(best.length, unit)}"),
+        ("Capacitor", _setting(words.series_part(best, case.r0), capacitance)),
+    ]
+    if shunt:
+        rows.append(("Shunt", _setting(show.capacitance(found.shunt_capacitance), shunt)))
+    return table(rows)
+
+
+def _setting(part: str, present: float | None) -> str:
+    if part == show.capacitance(present):
+        return "none is needed" if present is None else f"leave it at {part}"
+    if part == show.capacitance(None):
+        return "take it out"
+    if part.endswith("coil") or present is None:
+        return f"{'replace it with' if present else 'fit'} {part}"
+    return f"set it to {part}, from {show.capacitance(present)}"
+
+
+def _if_capacitor_off(found: Retuning, case: Case, model: Model) -> list[str]:
+    if not found.if_capacitor_off or found.swr < PERFECT:
+        return []
+    outcomes = [
+        words.in_brief(each, case.r0, model.unit)
+        if each and each.length < longest_rod(model, case)
+        else "a rod that cannot be built"
+        for each in found.if_capacitor_off
+    ]
+    text = (
+        f"That takes the capacitor's value on trust. If it is really {CAPACITOR_GUESS:.0%} "
+        f"smaller, the match is {outcomes[0]}; if it is that much larger, {outcomes[1]}."
     )
+    return ["", *paragraph(text)]
+
+
+def _no_rod(model: Model, case: Case) -> list[str]:
+    # The Za that one model infers makes up for that model's errors, and misleads any other.
+    if model.adviser() is model:
+        return matches.trouble(model, case)
+    return paragraph(advice.why_not(model, case))
 
 
 def _evidence(found: Retuning, lengths: list[float], unit: str) -> list[str]:
@@ -91,20 +176,19 @@ def _evidence(found: Retuning, lengths: list[float], unit: str) -> list[str]:
     if found.uncertainty is not None:
         ra, xa = (show.ohms(part, 2) for part in (found.uncertainty.real, found.uncertainty.imag))
         antenna = (
-            f"The antenna behaves as {show.impedance(found.match.za)}, give or take {ra} in Ra and "
-            f"{xa} in Xa."
+            f"The antenna behaves as {show.impedance(found.match.za)}. A meter's error could move "
+            f"that by {ra} in resistance and {xa} in reactance."
         )
-    if found.stray is None:
-        antenna += " That takes in any stray reactance; a rod of quite another length separates it."
-    else:
+    if found.stray is not None:
         antenna += (
-            f" The fitted stray series reactance is {found.stray:+.1f} Ω, and is allowed for."
+            f" The readings also show {found.stray:+.1f} Ω of reactance in series with the feed, "
+            "which the advice allows for."
         )
     lines = paragraph(antenna)
     if found.stray is not None or len(lengths) > 1:
         rows = [
-            (show.length(length, unit), f"{z.real:+.1f} Ω", f"{z.imag:+.1f} Ω")
+            (words.distance(length, unit), f"{z.real:+.1f} Ω", f"{z.imag:+.1f} Ω")
             for length, z in zip(lengths, found.residuals, strict=True)
         ]
-        lines += ["", *table([("Reading", "Residual R", "Residual X"), *rows])]
+        lines += ["", *table([("Reading at", "Unexplained R", "Unexplained X"), *rows])]
     return lines

@@ -3,16 +3,17 @@
 import argparse
 import math
 import re
+from typing import Any
 
-from gammasym.cli import matches, options
+from gammasym import words
+from gammasym.cli import matches, options, problem
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError, quoted
-from gammasym.solver import solve
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 from gammasym.workbench import Sensitivity, adjustment, sensitivity
 from gammasym.workbench.built import Built, check_input, read_input, shown
-from gammasym.workbench.tolerances import SWR_LIMIT, scale, without_sign
+from gammasym.workbench.tolerances import SWR_LIMIT, without_sign
 
 LABELS = {
     "length": "rod length",
@@ -38,21 +39,27 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> Answer:
-    case, unit = options.case(args), options.answer_unit(args)
-    match, tolerances = solve(case), _tolerances(args)
-    if not match.solutions and (args.length is None or tolerances):
-        return matches.answer(case, match, unit).adding(derivatives=None)
-    found = sensitivity(**case.keywords(), length=options.length(args), capacitor=args.capacitor)
-    lines = _margins(Built(case, found.length, found.capacitance), found, unit)
-    needed = adjustment(tolerances, **case.keywords()) if tolerances else None
+    asked, tolerances = problem.read(args), _tolerances(args)
+    case, model = asked.case, asked.model
+    if not model.rods(case) and (args.length is None or tolerances):
+        return problem.pointing(args, matches.answer(asked).adding(derivatives=None))
+    question: Any = {**case.keywords(), "model": model}
+    found = sensitivity(**question, length=options.length(args), capacitor=args.capacitor)
+    lines = _margins(Built(model, case, found.length, found.capacitance), found, model.unit)
+    needed = adjustment(tolerances, **question) if tolerances else None
+    answer = Answer(lines, {**vars(found), "adjustment": needed})
     if needed:
-        rods = " to ".join(show.length(each, unit, 3) for each in needed.length)
-        farads = " to ".join(map(show.capacitance, needed.capacitance))
-        lines += [
-            "",
-            *paragraph(f"To cover those tolerances, build in a rod of {rods} and {farads}."),
-        ]
-    return Answer(lines, {**vars(found), "adjustment": needed})
+        rods = " to ".join(words.distance(each, model.unit, 3) for each in needed.length)
+        least, most = needed.capacitance
+        farads = f"{show.capacitance(least)} to {show.capacitance(most)}"
+        if words.is_absurd(most, case.freq, case.r0):
+            farads = "a capacitor that can be shorted out"
+            farads += f", from {show.capacitance(least)} up" * (
+                not words.is_absurd(least, case.freq, case.r0)
+            )
+        said = f"To cover those tolerances, build in a rod of {rods} and {farads}."
+        answer = answer.saying(*paragraph(said))
+    return problem.pointing(args, asked.finish(answer))
 
 
 def _tolerances(args: argparse.Namespace) -> dict[str, float | str]:
@@ -84,7 +91,7 @@ def _margins(built: Built, found: Sensitivity, unit: str) -> list[str]:
     rows = [("Input", "Value", "May fall by", "May rise by")]
     for name, margins in found.margins.items():
         cells = [
-            f"{shown(name, m, unit, 2)} ({show.number(100 * m / scale(built, name), 2)}%)"
+            f"{shown(name, m, unit, 2)} ({show.number(100 * m / built.scale(name), 2)}%)"
             if math.isfinite(m)
             else "no limit found"
             for m in margins

@@ -3,18 +3,20 @@
 import argparse
 import math
 import os
+from dataclasses import replace
 
-from gammasym.case import read_case
-from gammasym.cli import matches, measured, options
+from gammasym.case import read_tubes
+from gammasym.cli import matches, measured, options, problem
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.files import text
-from gammasym.solver import solve
+from gammasym.model import Model
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
-from gammasym.units.quantities import RESISTANCE, read
-from gammasym.workbench import Sweep, sweep
+from gammasym.units.quantities import RESISTANCE, read, read_frequency
+from gammasym.workbench import Described, Sweep, sweep
 from gammasym.workbench.built import INPUTS, NoMatch, check_input, read_input, shown
+from gammasym.workbench.sources import Source, varies
 from gammasym.workbench.sweeps import BANDWIDTH_SWR
 
 MOST_ROWS = 41
@@ -23,7 +25,7 @@ _SI = {"Ω": "ohm"}
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser, optional="freq")
-    options.add_built_match(parser, required=False)
+    options.add_built_match(parser, required=False, omega=True)
     add = parser.add_argument_group("the sweep").add_argument
     add("--vary", default="freq", metavar="INPUT", help=f"{', '.join(INPUTS)} (default freq)")
     add(
@@ -41,14 +43,16 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> Answer:
-    bare, unit = options.bare_unit(args), options.answer_unit(args)
     _check_outputs(args)
+    if args.freq is None and args.za_file is None:
+        raise InputError("freq", "it is missing; give the frequency at which Za was measured")
+    model, source = problem.chosen(args), measured.source(args, options.bare_unit(args))
+    unit = model.unit
     try:
-        found = _sweep(args, bare)
+        found = _sweep(args, model, source)
     except NoMatch:
-        case = options.case(args)
-        return matches.answer(case, solve(case), unit).adding(points=[])
-    holds_za = found.vary == "freq" and args.za_file is None
+        return problem.pointing(args, matches.answer(problem.read(args)).adding(points=[]))
+    holds_za = found.vary == "freq" and not varies(source)
     lines = _csv(found) if args.csv == "-" else _lines(found, unit, holds_za)
     if args.plot is not None:
         from gammasym.workbench.plot import picture
@@ -59,7 +63,12 @@ def run(args: argparse.Namespace) -> Answer:
         text.write(args.csv, "".join(f"{line}\n" for line in _csv(found)).encode(), "csv")
     low, high = found.band or (None, None)
     width = high - low if low is not None and high is not None and found.vary == "freq" else None
-    return Answer(lines, {**vars(found), "points": _rows(found), "bandwidth": width})
+    answer = Answer(lines, {**vars(found), "points": _rows(found), "bandwidth": width})
+    if args.csv == "-":  # nothing else may join the table
+        return answer if args.model else replace(answer, warnings=[problem.POINTER])
+    if isinstance(source, Described):
+        answer = measured.with_account(answer, source, read_frequency(args.freq), unit)
+    return problem.pointing(args, answer)
 
 
 def _check_outputs(args: argparse.Namespace) -> None:
@@ -69,28 +78,24 @@ def _check_outputs(args: argparse.Namespace) -> None:
         raise InputError("csv", "that would overwrite the readings; choose another name")
 
 
-def _sweep(args: argparse.Namespace, bare: str | None) -> Sweep:
-    vary = check_input(args.vary, "vary")
-    if args.freq is None and args.za_file is None:
-        raise InputError("freq", "it is missing; give the frequency at which Za was measured")
+def _sweep(args: argparse.Namespace, model: Model, source: Source) -> Sweep:
+    vary, bare = check_input(args.vary, "vary"), options.bare_unit(args)
     ends = ((args.start, "from"), (args.stop, "to"))
     start, stop = (None if end is None else read_input(vary, end, name, bare) for end, name in ends)
-    # The same tubes, in metres. Bare lengths are settled here, since the API refuses them.
-    tubes = read_case(1e6, 1, args.element, args.rod, args.spacing, args.r0, bare)
     return sweep(
-        za=measured.source(args, bare),
+        za=source,
         freq=args.freq,
-        element=tubes.element,
-        rod=tubes.rod,
-        spacing=tubes.spacing,
-        r0=tubes.r0,
+        **read_tubes(args.element, args.rod, args.spacing, bare)._asdict(),
+        r0=args.r0,
         length=options.length(args),
         capacitor=args.capacitor,
         vary=vary,
         start=start,
         stop=stop,
         points=args.points,
-        cable=measured.cable(args, bare) if args.za_file else None,  # else it is out already
+        cable=measured.cable(args, bare) if varies(source) else None,  # else it is out already
+        shunt=args.shunt,
+        model=model,
     )
 
 

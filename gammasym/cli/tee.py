@@ -1,24 +1,25 @@
 """`gammasym tee`."""
 
 import argparse
-from dataclasses import replace
 
-from gammasym.cli import matches, options
+from gammasym.cli import matches, options, problem, ratings, tuned
 from gammasym.cli.output import Answer
 from gammasym.units.layout import paragraph
-from gammasym.workbench import tee
+from gammasym.workbench.networks import both_sides
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser)
+    group = parser.add_argument_group("the match")
+    tuned.add_option(group)
+    ratings.add_option(group)
 
 
 def run(args: argparse.Namespace) -> Answer:
-    case = options.case(args)
-    unit = options.answer_unit(args)
-    answer = matches.answer(case, tee(**case.keywords()), unit, lambda each: tee(**each.keywords()))
-    note = (
-        "Rods and series parts are for each side: build two. The feed is balanced; for a 4:1 "
-        "balun on 50 Ω coax, give --r0 200."
-    )
-    return replace(answer, lines=[*answer.lines, "", *paragraph(note)])
+    model = both_sides(problem.chosen(args))
+    if args.no_capacitor:
+        answer = tuned.answer(args, model)
+    else:
+        answer = matches.answer(problem.read(args, model), ratings.power(args))
+    note = "A tee's feed is balanced. For a 4:1 balun on 50 Ω coax, give --r0 200."
+    return answer.saying(*paragraph(note))

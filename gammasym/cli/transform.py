@@ -1,48 +1,81 @@
 """`gammasym transform`."""
 
 import argparse
+import math
 
-from gammasym.advice import cautions
-from gammasym.cli import options
+from gammasym import words
+from gammasym.cli import deck, matches, options, problem, ratings
 from gammasym.cli.output import Answer
-from gammasym.generated import scalar
-from gammasym.solver import feed_impedance, swr
+from gammasym.errors import InputError
+from gammasym.parts import Network
+from gammasym.solver import swr
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
-from gammasym.units.quantities import read_capacitor, read_length
+from gammasym.units.quantities import read_length
+from gammasym.workbench.built import Built, build
+
+# Past this SWR a transmitter delivers no kilowatt, so nothing is said unasked of the voltage.
+_USABLE_SWR = 3
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    options.add_case(parser)
-    options.add_built_match(parser)
-    options.add_model(parser)
+    options.add_case(parser, wires=True)
+    ratings.add_option(options.add_built_match(parser, omega=True))
 
 
 def run(args: argparse.Namespace) -> Answer:
-    if args.model == "wire":
-        from gammasym.cli import modelled
-
-        return modelled.transform(args)
-    options.check_circuit(args)
-    case = options.case(args)
+    deck.check(args)
+    if args.nec is not None and args.shunt is not None:
+        raise InputError("nec", "a deck cannot hold an omega's shunt capacitor; leave out one")
+    asked, power = problem.read(args), ratings.power(args)
+    case, model = asked.case, asked.model
     length = read_length(args.length, "length", options.bare_unit(args))
-    capacitance = read_capacitor(args.capacitor)
-    z = feed_impedance(case, length, capacitance)
-    ratio = swr(z, case.r0)
-    lines = table(
-        [
-            ("Feed impedance", f"{show.impedance(z)} with {show.capacitance(capacitance, 4)}"),
-            ("SWR", f"{show.swr(ratio)} on {show.ohms(case.r0)}"),
-        ]
-    )
-    lines += ["", *paragraph(_best_capacitor(case.freq, feed_impedance(case, length), case.r0))]
-    warnings = cautions(case) + options.overrun(args, length)
-    return Answer(lines, {"r": z.real, "x": z.imag, "swr": ratio}, warnings)
+    built = {each: build(each, case, length, args.capacitor, args.shunt) for each in asked.shown}
+    labels = ["Feed impedance", f"SWR on {show.ohms(case.r0)}", "Best capacitor"]
+    rows = problem.side_by_side({each: _cells(match) for each, match in built.items()}, labels)
+    trust = f"Trust the answer by {asked.lead.title}. {matches.LEAVES_OUT}."
+    notes = [
+        f"{matches.as_built(length, built[model].capacitor, model.unit)}, this is what the feed "
+        "line sees.",
+        trust if len(built) > 1 else matches.verdict(model, [True]),
+    ]
+    about = " ".join([asked.summary(), *asked.lead.workings(case, length).said])
+    lines = [*table(rows), "", *paragraph(" ".join(notes)), "", *paragraph(about)]
+
+    data = {**_data(built[model]), **model.workings(case, length).data}
+    data |= {each.name: _data(match) for each, match in built.items() if each != model}
+    if model.name != "circuit":
+        data["model"] = model.name
+    doubts = [doubt for each in (asked.lead, model) for doubt in built[each].doubts()]
+    answer = _rated(Answer(lines, data, doubts), built[asked.lead], power)
+    if args.nec is not None:
+        answer = deck.saved(args.nec, asked, answer, length, built[model].capacitor)
+    return asked.finish(answer)
 
 
-def _best_capacitor(freq: float, z_out: complex, r0: float) -> str:
-    if z_out.imag <= 0:
-        return "This rod leaves no inductive reactance, so no series capacitor can help."
-    best = show.capacitance(scalar.series_capacitor(freq, z_out.imag))
-    least = show.swr(swr(z_out.real, r0))
-    return f"With this rod, {best} cancels the reactance and gives SWR {least}."
+def _swr(z: complex, r0: float) -> float:
+    return swr(z, r0) if 0 < z.real < math.inf else math.inf
+
+
+def _data(built: Built) -> dict[str, object]:
+    z = built.impedance()
+    return {"r": z.real, "x": z.imag, "swr": _swr(z, built.case.r0)}
+
+
+def _cells(built: Built) -> list[str]:
+    z, z_out, r0 = built.impedance(), built.before_capacitor(), built.case.r0
+    best = "none can help"
+    if 0 < z_out.imag < math.inf:
+        part = words.series_part(built.model.solution(built.case, built.length, z_out.imag), r0)
+        best = f"{part}, for SWR {show.swr(_swr(z_out.real, r0))}"
+    return [show.impedance(z), show.swr(_swr(z, r0)), best]
+
+
+def _rated(answer: Answer, lead: Built, power: float | None) -> Answer:
+    z = lead.impedance()
+    if not 0 < z.real < math.inf or (power is None and lead.swr() > _USABLE_SWR):
+        return answer
+    cancelled = (lead.before_capacitor() - z).imag
+    solution = lead.model.solution(lead.case, lead.length, cancelled)
+    network = Network(solution, lead.shunt, mismatch=z - lead.case.r0)
+    return ratings.rated(answer, {lead.model: network}, lead.model, lead.case, power)

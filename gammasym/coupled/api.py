@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from gammasym.case import DEFAULT_R0, read_case
+from gammasym import advice
+from gammasym.case import DEFAULT_R0, read_case, typed_unit
 from gammasym.errors import warn
-from gammasym.generated.scalar import capacitor_reactance
 from gammasym.model import Model, read_model
-from gammasym.solver import Solution
+from gammasym.solver import Solution, in_series
 from gammasym.units import show
-from gammasym.units.quantities import length_unit, read_capacitor, read_length
+from gammasym.units.quantities import read_capacitor, read_length
 
 
 @dataclass(frozen=True)
@@ -48,12 +48,12 @@ def design(
     """
     case = read_case(freq, za, element, rod, spacing, r0)
     model = _model(antenna, strap, element_length, spacing)
-    found = model.rods(case)
-    if not found:
-        no_rod = f"No rod of up to a quarter wave gives {show.ohms(case.r0)}."
-        return Design(None, (no_rod, *model.doubts(case, None)))
-    length = found[0].length
-    return Design(found[0], (*_overhang(model, length), *model.doubts(case, length)))
+    best = next(iter(model.rods(case)), None)
+    said = model.doubts(case, best.length if best else None)
+    if advice.usable(model, case) is None:
+        changes = advice.in_words(model, case, advice.remedies(model, case))
+        said = [advice.why_not(model, case), *changes, *said]
+    return Design(best, tuple(said))
 
 
 def transform(
@@ -79,14 +79,12 @@ def transform(
     metres, farads = read_length(length, "length"), read_capacitor(capacitor)
     for doubt in (*_overhang(model, metres), *model.doubts(case, metres)):
         warn("coupled lines", doubt)
-    series = 0.0 if farads is None else capacitor_reactance(case.freq, farads)
-    return model.z_out(case, metres) + complex(0, series)
+    return in_series(model.z_out(case, metres), case.freq, farads)
 
 
 def _model(antenna: object, strap: object, element_length: object, spacing: object) -> Model:
     """The model, wording its lengths in the unit in which the spacing was typed."""
-    unit = length_unit(spacing) if isinstance(spacing, str) else None
-    return read_model("coupled", antenna, strap, element_length, unit=unit or "m")
+    return read_model("coupled", antenna, strap, element_length, unit=typed_unit(spacing) or "m")
 
 
 def _overhang(model: Model, length: float) -> list[str]:

@@ -2,9 +2,9 @@
 
 from gammasym.analyser.cable import Cable, at_antenna, settle_sign
 from gammasym.analyser.trace import Trace, read_trace
+from gammasym.parts import Stress
 from gammasym.workbench.described import Described
 from gammasym.workbench.hardware import (
-    Stress,
     capacitor_stress,
     coax_capacitor,
     equivalent_diameter,
@@ -15,6 +15,7 @@ from gammasym.workbench.networks import Hairpin, Omega, hairpin, omega, tee
 from gammasym.workbench.retuning import Retuning, retune
 from gammasym.workbench.sweeps import Point, Sweep, sweep
 from gammasym.workbench.tolerances import Adjustment, Sensitivity, adjustment, sensitivity
+from gammasym.workbench.tuning import Tuned, no_capacitor
 
 __all__ = [
     "Adjustment",
@@ -28,12 +29,14 @@ __all__ = [
     "Stress",
     "Sweep",
     "Trace",
+    "Tuned",
     "adjustment",
     "at_antenna",
     "capacitor_stress",
     "coax_capacitor",
     "equivalent_diameter",
     "hairpin",
+    "no_capacitor",
     "omega",
     "read_trace",
     "retune",

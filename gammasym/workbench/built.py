@@ -1,14 +1,16 @@
 """A match as built, with any one of its inputs open to change."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from gammasym.advice import cautions
 from gammasym.case import Case
 from gammasym.errors import InputError, quoted, warn
-from gammasym.solver import feed_impedance, solve, swr
+from gammasym.model import Model
+from gammasym.parts import longest_rod, shunted
+from gammasym.solver import in_series, swr
 from gammasym.units import quantities, show
+from gammasym.words import is_absurd
 
 INPUTS = {
     "length": quantities.LENGTH,
@@ -20,6 +22,7 @@ INPUTS = {
     "freq": quantities.FREQUENCY,
     "capacitor": quantities.CAPACITANCE,
 }
+_STEP = 1e-5  # of an input, for a derivative by differences
 
 
 class NoMatch(InputError):
@@ -28,14 +31,20 @@ class NoMatch(InputError):
 
 @dataclass(frozen=True)
 class Built:
+    model: Model
     case: Case
     length: float
     capacitor: float | None
+    shunt: float | None = None
 
     def value(self, name: str) -> float:
         values = (self.length, *self.case.antenna(), self.capacitor or math.inf)
         names = "length", "freq", "ra", "xa", "element", "rod", "spacing", "capacitor"
         return values[names.index(name)]
+
+    def scale(self, name: str) -> float:
+        """What a change in an input is a share of. Xa may be zero, so it is judged by |Za|."""
+        return abs(self.case.za) if name == "xa" else self.value(name)
 
     def changed(self, name: str, value: float) -> "Built":
         if name in ("length", "capacitor"):
@@ -45,28 +54,61 @@ class Built:
         change = {"za": parts[name]} if name in parts else {name: value}
         return replace(self, case=replace(self.case, **change))
 
+    def before_capacitor(self) -> complex:
+        return shunted(self.model.z_out(self.case, self.length), self.case.freq, self.shunt)
+
     def impedance(self) -> complex:
-        return feed_impedance(self.case, self.length, self.capacitor)
+        """What the feed line sees."""
+        return in_series(self.before_capacitor(), self.case.freq, self.capacitor)
 
     def swr(self) -> float:
         return swr(self.impedance(), self.case.r0)
 
+    def slopes(self, names: Iterable[str] = INPUTS) -> dict[str, complex]:
+        """The derivative of that impedance by each input."""
+        exact = None if self.shunt else self.model.slopes(self.case, self.length, self.capacitor)
+        known = dict(zip(INPUTS, exact or (), strict=False))
+        return {name: known[name] if known else self._difference(name) for name in names}
 
-def build(case: Case, length: object, capacitor: object) -> Built:
-    """The given rod and capacitor. With no rod given, whatever is missing comes from the design."""
-    farads = quantities.read_capacitor(capacitor)
-    for caution in cautions(case):
-        warn("spacing", caution)
+    def _difference(self, name: str) -> complex:
+        if math.isinf(self.value(name)):
+            return 0j
+        gap = self.case.spacing - (self.case.element + self.case.rod) / 2
+        size = min(self.scale(name), gap) if name in self.case.tubes._fields else self.scale(name)
+        step = _STEP * size
+        ahead, behind = (self.changed(name, self.value(name) + h) for h in (step, -step))
+        return (ahead.impedance() - behind.impedance()) / (2 * step)
+
+    def doubts(self) -> list[str]:
+        doubts = self.model.doubts(self.case, self.length)
+        if self.length >= self.model.arm:
+            doubts.append(f"By {self.model.title}, the rod outruns the element.")
+        return doubts
+
+
+def build(
+    model: Model, case: Case, length: object, capacitor: object, shunt: object = None
+) -> Built:
+    """The given rod and capacitors. With no rod given, whatever is missing is as designed."""
+    farads, across = quantities.read_capacitor(capacitor), quantities.read_capacitor(shunt, "shunt")
     if length is not None:
-        return Built(case, quantities.read_length(length, "length"), farads)
-    solutions = solve(case).solutions
-    if not solutions:
+        return Built(model, case, quantities.read_length(length, "length"), farads, across)
+    if across:
+        raise InputError("length", "it is missing; an omega's rod must be given with its shunt")
+    best = next(iter(model.rods(case)), None)
+    if best is None:
         raise NoMatch("length", "no match exists to start from; give a rod's length")
-    if solutions[0].degrees >= 90:
-        warn("za", "the designed rod is a quarter wave or longer; design says what to change")
-    return Built(
-        case, solutions[0].length, solutions[0].capacitance if capacitor is None else farads
-    )
+    if best.length >= longest_rod(model, case):
+        warn("match", "The designed rod is too long to build; design says what to change.")
+    elif best.inductance is not None and capacitor is None:
+        warn("match", "The designed rod needs a coil and not a capacitor; it is left out here.")
+    designed = None if is_absurd(best.capacitance, case.freq, case.r0) else best.capacitance
+    return Built(model, case, best.length, designed if capacitor is None else farads)
+
+
+def warn_of(doubts: Iterable[str]) -> None:
+    for doubt in doubts:
+        warn("match", doubt)
 
 
 def check_input(input_name: str, option: str, *, but: tuple[str, ...] = ()) -> str:
@@ -95,11 +137,3 @@ def shown(input_name: str, value: float, unit: str, figures: int = 4) -> str:
     if input_name == "freq":
         return f"{show.number(value / 1e6, figures)} MHz"
     return show.ohms(value, figures)
-
-
-def crossing(passes: Callable[[float], bool], good: float, bad: float) -> float:
-    """Where `passes` stops being true, between a value that passes and one that does not."""
-    for _ in range(50):
-        middle = (good + bad) / 2
-        good, bad = (middle, bad) if passes(middle) else (good, middle)
-    return good

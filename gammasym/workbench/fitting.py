@@ -3,21 +3,35 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
-
-import numpy as np
+from typing import Any
 
 from gammasym.analyser.cable import METER_ERROR
 from gammasym.case import Case
 from gammasym.generated import bench, scalar
-from gammasym.solver import feed_impedance
-
-if TYPE_CHECKING:
-    from gammasym.workbench.retuning import Reading
+from gammasym.model import Model
+from gammasym.parts import shunted
+from gammasym.workbench.built import Built
+from gammasym.workbench.inverse import antenna_behind
 
 CAPACITOR_ERROR = 0.02
 # The fit can have more than one minimum, so it is started from each of these strays, times R0.
 _STARTS = (0, 0.5, -0.5, 1, -1, 2, -2, 4, -4)
+
+
+@dataclass(frozen=True)
+class Reading:
+    length: float
+    capacitance: float | None
+    shunt: float | None
+    z: complex
+    magnification: float  # of the meter's error, by the cable
+
+    def built(self, model: Model, case: Case) -> Built:
+        return Built(model, case, self.length, self.capacitance, self.shunt)
+
+    def reactance(self, freq: float) -> float:
+        """Of the series capacitor."""
+        return scalar.capacitor_reactance(freq, self.capacitance or math.inf)
 
 
 @dataclass(frozen=True)
@@ -29,13 +43,18 @@ class Fit:
     uncertainty: complex | None
 
 
-def fit(case: Case, readings: Sequence["Reading"], *, find_za: bool, find_stray: bool) -> Fit:
+def fit(
+    model: Model, case: Case, readings: Sequence[Reading], *, find_za: bool, find_stray: bool
+) -> Fit | None:
+    """None if no antenna gives even the best of the readings."""
+    import numpy as np
+
     free = np.array([find_za, find_za, find_stray])
     errors = np.array([_meter_error(case, reading) for reading in readings])
 
     def weighted(values: Any) -> tuple[Any, Any]:
         """The residuals, and their derivatives by the free values, as real arrays."""
-        rows = np.array([_row(case, reading, values) for reading in readings]) / errors[:, None]
+        rows = np.array([_row(model, case, each, values) for each in readings]) / errors[:, None]
         stacked = np.vstack([rows.real, rows.imag])
         return stacked[:, 0], stacked[:, 1:][:, free]
 
@@ -52,16 +71,20 @@ def fit(case: Case, readings: Sequence["Reading"], *, find_za: bool, find_stray:
             if better is None:
                 break
             values = better
+            if cost(better) > (1 - 1e-14) * (residuals @ residuals):
+                break
         return values
 
     nearest = readings[int(errors.argmin())]
     strays = [case.r0 * start for start in (_STARTS if free.all() else (0,))]
-    starts = [(behind(case, nearest, x) if find_za else case.za, x) for x in strays]
-    ends = [descend(np.array([za.real, za.imag, x])) for za, x in starts]
+    starts = [(behind(model, case, nearest, x) if find_za else case.za, x) for x in strays]
+    ends = [descend(np.array([za.real, za.imag, x])) for za, x in starts if za is not None]
+    if not ends:
+        return None
     # Of fits that are as good as each other, the first has the least stray.
     best = min(ends, key=lambda values: round(cost(values), 6))
 
-    residuals = tuple(_row(case, reading, best)[0] for reading in readings)
+    residuals = tuple(_row(model, case, reading, best)[0] for reading in readings)
     _, strengths, directions = np.linalg.svd(weighted(best)[1], full_matrices=False)
     spreads = np.linalg.norm(directions / np.maximum(strengths, 1e-150)[:, None], axis=0)
     return Fit(
@@ -73,26 +96,20 @@ def fit(case: Case, readings: Sequence["Reading"], *, find_za: bool, find_stray:
     )
 
 
-def _row(case: Case, reading: "Reading", values: Any) -> tuple[complex, complex, complex, complex]:
+def _row(model: Model, case: Case, reading: Reading, values: Any) -> tuple[complex, ...]:
     """One reading's residual, then the model's derivatives by Ra, Xa and the stray."""
     ra, xa, stray = map(float, values)
-    trial = replace(case, za=complex(ra, xa))
-    model = feed_impedance(trial, reading.length, reading.capacitance) + 1j * stray
-    slopes = bench.feed_slopes(*trial.antenna(), reading.length, reading.capacitance or math.inf)
-    return reading.z - model, slopes[4], slopes[5], 1j
+    built = reading.built(model, replace(case, za=complex(ra, xa)))
+    return reading.z - (built.impedance() + 1j * stray), *built.slopes(("ra", "xa")).values(), 1j
 
 
-def _series_reactance(case: Case, reading: "Reading") -> float:
-    return scalar.capacitor_reactance(case.freq, reading.capacitance or math.inf)
+def behind(model: Model, case: Case, reading: Reading, stray: float) -> complex | None:
+    """The antenna that gives exactly this reading."""
+    z = reading.z - 1j * (reading.reactance(case.freq) + stray)
+    return antenna_behind(model, case, reading.length, shunted(z, case.freq, -(reading.shunt or 0)))
 
 
-def behind(case: Case, reading: "Reading", stray: float) -> complex:
-    z_out = reading.z - 1j * (_series_reactance(case, reading) + stray)
-    line = scalar.geometry(case.element, case.rod, case.spacing)
-    return bench.antenna_behind(z_out, case.freq, *line, reading.length)
-
-
-def _meter_error(case: Case, reading: "Reading") -> float:
+def _meter_error(case: Case, reading: Reading) -> float:
     """In ohms. A meter's error is about constant as a reflection, so it grows with the mismatch."""
     meter = METER_ERROR * reading.magnification / abs(bench.reflection_slope(reading.z, case.r0))
-    return math.hypot(meter, CAPACITOR_ERROR * _series_reactance(case, reading))
+    return math.hypot(meter, CAPACITOR_ERROR * reading.reactance(case.freq))

@@ -1,25 +1,14 @@
 """Ratings and dimensions of the parts."""
 
-from dataclasses import dataclass
-
 from gammasym.case import DEFAULT_R0
 from gammasym.errors import InputError, printable
 from gammasym.generated import bench
+from gammasym.parts import Stress
 from gammasym.solver import Solution
 from gammasym.units import quantities
 from gammasym.units.quantities import read, read_diameter, read_frequency, read_length, read_round
 
 MOST_LEGS = 1000
-
-
-@dataclass(frozen=True)
-class Stress:
-    """What the series part must stand when the match is perfect."""
-
-    peak_voltage: float
-    """Across it, in volts."""
-    rms_current: float
-    """Through it, in amperes."""
 
 
 def capacitor_stress(

@@ -1,15 +1,20 @@
 """The omega, tee and hairpin matches."""
 
-import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Unpack
 
-from gammasym.case import DEFAULT_R0, Antenna, read_case
+from gammasym.case import DEFAULT_R0, Case, read_tubes
 from gammasym.errors import InputError
 from gammasym.generated import bench, scalar
-from gammasym.solver import Match, solution_at, solve, swr
+from gammasym.model import Model, Question, read_question
+from gammasym.parts import Network, omega_at
+from gammasym.solver import Match, swr
 from gammasym.units.impedance import read_impedance
 from gammasym.units.quantities import RESISTANCE, read, read_diameter, read_frequency, read_length
+from gammasym.workbench.built import warn_of
+
+# A rod typed from the four figures that design prints may be this much longer than the gamma's.
+_AS_TYPED = 1.0005
 
 
 @dataclass(frozen=True)
@@ -19,9 +24,9 @@ class Omega:
     shunt_capacitance: float | None
     """From the rod's feed end to the element."""
     capacitance: float | None
-    """In series with the feed line. It is the gamma's."""
+    """In series with the feed line. By Eq 6 it is the same as the gamma's."""
     longest: float | None
-    """The gamma's rod, which the omega's may not exceed. None if no rod gives a match."""
+    """The rod of a plain gamma match, which the omega's may not exceed. None if there is none."""
 
 
 @dataclass(frozen=True)
@@ -33,40 +38,45 @@ class Hairpin:
     x_shunt: float
     """The reactance to put across it."""
     inductance: float
-    """That, as a coil."""
+    """The coil that has this reactance."""
     length: float | None
-    """That, as a hairpin, if its wire and spacing were given."""
+    """The length of a hairpin that has this reactance, if its wire and spacing were given."""
     untuned_swr: float
     """The SWR with this coil, if the element is left as it is."""
 
 
-def omega(*, length: float | str, **antenna: Unpack[Antenna]) -> Omega:
+def omega(*, length: float | str, **antenna: Unpack[Question]) -> Omega:
     """The two capacitors that let a rod shorter than the gamma's give a match."""
-    case, metres = read_case(**antenna), read_length(length, "length")
-    match = solve(case)
-    if not match.solutions:
-        return Omega(None, None, None)
-    gamma = match.solutions[0]
-    if metres > gamma.length * 1.0005:  # as typed from the four figures that design prints
-        return Omega(None, None, gamma.length)
-    shunt = bench.omega_shunt(case.freq, match.z0, metres, math.radians(gamma.degrees))
-    return Omega(max(shunt, 0.0), gamma.capacitance, gamma.length)
+    (model, case), metres = read_question(antenna), read_length(length, "length")
+    warn_of(model.doubts(case, metres))
+    return design_omega(model, case, metres)[0]
 
 
-def tee(**antenna: Unpack[Antenna]) -> Match:
+def design_omega(model: Model, case: Case, length: float) -> tuple[Omega, Network | None]:
+    gamma = next(iter(model.rods(case)), None)
+    network = omega_at(model, case, length)
+    if gamma and length >= gamma.length:
+        network = Network(gamma, 0.0) if length <= _AS_TYPED * gamma.length else None
+    parts = (network.shunt, network.solution.capacitance) if network else (None, None)
+    return Omega(*parts, gamma.length if gamma else None), network
+
+
+def tee(**antenna: Unpack[Question]) -> Match:
     """As `gammasym.design`, for two rods. Every value in a solution is one side's.
 
     `r0` is the balanced impedance between the rods: 200 Ω for a 4:1 balun on 50 Ω coax.
     """
-    case = read_case(**antenna)
-    match = solve(case)
-    antenna_values = case.za.real, case.za.imag, match.step_up
-    *angles, _ = scalar.solve_circuit(*antenna_values, bench.tee_line(match.z0), case.r0)
-    solutions = tuple(
-        solution_at(case.freq, angle, bench.tee_side(both.x_gamma), bench.tee_side(both.x_out))
-        for angle, both in zip(angles, match.solutions, strict=False)
-    )
-    return Match(match.za, match.step_up, match.z0, match.region, solutions)
+    model, case = read_question(antenna)
+    model = both_sides(model)
+    match = model.match(case)
+    warn_of(model.doubts(case, next((each.length for each in match.solutions), None)))
+    return match
+
+
+def both_sides(model: Model) -> Model:
+    if model.shape == "monopole":
+        raise InputError("antenna", "a tee has a rod on each half of a dipole; choose dipole")
+    return replace(model, shape="tee")
 
 
 def hairpin(
@@ -83,7 +93,7 @@ def hairpin(
     diameter, and the distance between the centres of its two sides.
     """
     hertz, z, feed = read_frequency(freq), read_impedance(za, "za"), read(r0, RESISTANCE, "r0")
-    z0 = _hairpin_line(hertz, wire, spacing)
+    z0 = _hairpin_line(wire, spacing)
     if z.real >= feed:
         return None
     xa, shunt = bench.hairpin_match(z.real, feed)
@@ -92,12 +102,11 @@ def hairpin(
     return Hairpin(xa, shunt, scalar.series_inductor(hertz, -shunt), length, untuned)
 
 
-def _hairpin_line(freq: float, wire: object, spacing: object) -> float | None:
+def _hairpin_line(wire: object, spacing: object) -> float | None:
     if wire is None and spacing is None:
         return None
     if wire is None or spacing is None:
         missing = "wire" if wire is None else "spacing"
         raise InputError(missing, "it is missing; the hairpin's length needs both wire and spacing")
     diameter = read_diameter(wire, "wire")
-    line = read_case(freq, 1, diameter, diameter, spacing)
-    return scalar.geometry(line.element, line.rod, line.spacing)[1]
+    return scalar.geometry(*read_tubes(diameter, diameter, spacing))[1]

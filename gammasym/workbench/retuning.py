@@ -2,32 +2,42 @@
 
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Unpack
 
 from gammasym.analyser.cable import Cable, at_antenna, magnification
-from gammasym.case import DEFAULT_R0, Case, read_case
+from gammasym.case import DEFAULT_R0, Case, read_tubes
 from gammasym.errors import InputError, warn
 from gammasym.generated.scalar import wavelength_at
-from gammasym.solver import Match, solution_at, solve, swr
+from gammasym.model import Choice, Model, read_quick_model
+from gammasym.parts import omega_at
+from gammasym.solver import Match, Solution, solution_at, swr
 from gammasym.units import show
 from gammasym.units.impedance import NotPassive, read_impedance
-from gammasym.units.quantities import LARGEST, SMALLEST, read_capacitor, read_length
+from gammasym.units.quantities import (
+    LARGEST,
+    RESISTANCE,
+    SMALLEST,
+    read,
+    read_capacitor,
+    read_frequency,
+    read_length,
+)
+from gammasym.workbench.built import warn_of
+from gammasym.workbench.described import Described, carried
+from gammasym.workbench.fitting import Fit, Reading, behind, fit
+from gammasym.workbench.sources import Source, varies, za_at
 
 MAX_READINGS = 50
 FAR_FROM_RESONANCE = 0.6  # |X| over R0
 ILL_CONDITIONED = 0.25  # uncertainty of Za over |Za|, or of Ra over Ra
 DISTINCT_RODS = 1.1  # closer in length than this, rods cannot tell a stray from the antenna
 NEAR_MATCH = 2  # SWR
+PERFECT = 1.04  # SWR; a meter cannot tell this from 1
 POOR_FIT = 3  # residual over the meter's error
-
-
-@dataclass(frozen=True)
-class Reading:
-    length: float
-    capacitance: float | None
-    z: complex
-    magnification: float  # of the meter's error, by the cable
+CAPACITOR_GUESS = 0.2  # how far a capacitor may be from its dial or nameplate
+_NO_PART = 0.01  # of R0; a reactance that no meter could see
 
 
 @dataclass(frozen=True)
@@ -35,16 +45,33 @@ class Retuning:
     """What the readings say."""
 
     match: Match
-    """The design for the antenna, given or inferred. It allows for the stray, and agrees with
-    the best reading if that has an SWR under 2."""
+    """The match to build, for the antenna as given or as inferred. It allows for the stray
+    reactance, and agrees with the best reading if that has an SWR under 2."""
     move: float | None
-    """How far to move the strap from the last reading's place: positive is away from the feed."""
+    """How far to move the strap from where it was last read. Positive is away from the feed."""
     stray: float | None
-    """Fitted series reactance that the circuit leaves out. None if the readings cannot show it."""
+    """A reactance in series with the feed that the model leaves out, as fitted to the readings.
+    None unless Za is given, or the rods that were read differ in length by over 10%."""
     residuals: tuple[complex, ...]
-    """Each reading less the fitted model."""
+    """Each reading, less what the fitted model gives for it."""
     uncertainty: complex | None
     """How far an ordinary meter's error may put an inferred Ra and Xa out."""
+    swr: float = math.nan
+    """The SWR of the match as it was last read, at the frequency where the match is wanted."""
+    shunt_capacitance: float | None = None
+    """The new value of an omega's shunt capacitor. None if there is none, or it must come out."""
+    if_capacitor_off: tuple[Solution | None, ...] = ()
+    """The match to build if the series capacitor was really 20% smaller than was given, and if it
+    was 20% larger. Empty if the readings were taken with no capacitor."""
+
+
+@dataclass(frozen=True)
+class _Problem:
+    model: Model
+    as_read: Case  # at the readings' frequency; its Za is a mere placeholder unless `known`
+    freq: float  # where the match is wanted
+    known: Source | None
+    carry: Callable[[complex], complex]  # Za, from the one frequency to the other
 
 
 def retune(
@@ -54,58 +81,138 @@ def retune(
     element: float | str,
     rod: float | str,
     spacing: float | str,
-    za: complex | str | None = None,
+    za: Source | None = None,
     r0: float | str = DEFAULT_R0,
     cable: Cable | None = None,
+    reading_freq: float | str | None = None,
+    shunt: float | str | None = None,
+    **choice: Unpack[Choice],
 ) -> Retuning:
     """Say where to put the strap and the capacitor, from readings of the match as it stands.
 
     Args:
-        readings: Each is the rod's length, the capacitor or None, and the impedance read.
-        za: The antenna's impedance, if it is known.
+        readings: Each is the rod's length, the capacitor or None, and the impedance read. The last
+            is taken to be the match as it now stands.
+        freq: Where the match is wanted.
+        za: The antenna's impedance at `freq`, if it is known; or a `Trace` or a `Described`.
         cable: The cable through which the readings were taken.
+        reading_freq: Where the readings were taken, if not at `freq`. This needs `element_length`.
+        shunt: An omega's shunt capacitor, as it was for all the readings. The strap is then left
+            where it is, if the two capacitors can give a match.
 
     A doubtful reading gives an `InputWarning`.
     """
-    from gammasym.workbench.fitting import behind, fit
-
-    case = read_case(freq, 1 if za is None else za, element, rod, spacing, r0)
-    taken = [
-        _read(reading, case, cable) for reading in itertools.islice(readings, MAX_READINGS + 1)
-    ]
+    model, wanted = read_quick_model(choice, spacing), read_frequency(freq)
+    hertz = wanted if reading_freq is None else read_frequency(reading_freq, "reading_freq")
+    feed = read(r0, RESISTANCE, "r0")
+    case = Case(hertz, feed, *read_tubes(element, rod, spacing), feed)
+    problem = _pose(model, case, wanted, za)
+    across = read_capacitor(shunt, "shunt")
+    limited = itertools.islice(readings, MAX_READINGS + 1)
+    taken = [_read(reading, model, case, cable, across) for reading in limited]
     if not 1 <= len(taken) <= MAX_READINGS:
         raise InputError("reading", f"give from 1 to {MAX_READINGS} readings")
-    several_rods = max(r.length for r in taken) > DISTINCT_RODS * min(r.length for r in taken)
-    found = fit(case, taken, find_za=za is None, find_stray=za is not None or several_rods)
-    if not SMALLEST <= found.za.real <= abs(found.za) <= LARGEST:
-        raise InputError("reading", "no passive antenna explains these readings; check each one")
 
-    for number, reading in enumerate(taken, start=1):
-        _doubt(reading, f"number {number}" if len(taken) > 1 else "it", case.r0)
-    spread = found.uncertainty
-    if spread and max(abs(spread) / abs(found.za), spread.real / found.za.real) > ILL_CONDITIONED:
-        warn(
-            "reading",
-            f"ill-conditioned: a meter's error could put Ra out by {show.ohms(spread.real, 2)}"
-            f" and Xa by {show.ohms(spread.imag, 2)}; make the change, and read again",
+    found, fitted = _advise(problem, taken)
+    _doubt(taken, fitted, model, feed)
+    rod_to_build = next((each.length for each in found.match.solutions), None)
+    warn_of(model.doubts(replace(case, freq=wanted, za=found.match.za), rod_to_build))
+    if not any(reading.capacitance for reading in taken):
+        return found
+    factors = 1 - CAPACITOR_GUESS, 1 + CAPACITOR_GUESS
+    return replace(found, if_capacitor_off=tuple(_if_off(problem, taken, k) for k in factors))
+
+
+def _pose(model: Model, case: Case, wanted: float, za: Source | None) -> _Problem:
+    if za is not None and (varies(za) or wanted == case.freq):
+        here = za_at(za, case.freq)
+        change = 0 if wanted == case.freq else za_at(za, wanted) - here
+        return _Problem(model, replace(case, za=here), wanted, za, lambda z: z + change)
+    if wanted == case.freq:
+        return _Problem(model, case, wanted, None, lambda z: z)
+    length = model.element_length
+    if length is None:
+        raise InputError(
+            "element_length",
+            "it is missing; readings from another frequency need the element's length, since that "
+            "decides how fast its impedance changes",
         )
-    if found.worst_misfit > POOR_FIT:
-        warn("reading", "the circuit fits the readings worse than a meter's error explains")
 
-    # What a reading near the match shows outweighs the fit, whose residual would spoil it.
+    def carry(z: complex, start: float = case.freq, to: float = wanted) -> complex:
+        antenna = "monopole" if model.shape == "monopole" else "dipole"
+        return carried(
+            z, start=start, to=to, element_length=length, element=case.element, antenna=antenna
+        )
+
+    if za is not None:
+        case = replace(case, za=carry(za_at(za, wanted), wanted, case.freq))
+    return _Problem(model, case, wanted, za, carry)
+
+
+def _advise(problem: _Problem, taken: Sequence[Reading]) -> tuple[Retuning, Fit]:
+    model, case, last = problem.model, problem.as_read, taken[-1]
+    several_rods = max(r.length for r in taken) > DISTINCT_RODS * min(r.length for r in taken)
+    unknown = problem.known is None
+    fitted = fit(model, case, taken, find_za=unknown, find_stray=several_rods or not unknown)
+    if fitted is None or not SMALLEST <= fitted.za.real <= abs(fitted.za) <= LARGEST:
+        raise InputError("reading", "no passive antenna explains these readings; check each one")
+    stray = fitted.stray or 0.0
+    stray_there = stray * problem.freq / case.freq  # it is taken to be an inductance
+
+    def there(za: complex) -> Case:
+        return replace(case, freq=problem.freq, za=problem.carry(za))
+
+    # What a reading near the match shows outweighs the fit, whose residual would spoil it. Any
+    # reading outweighs a description.
     nearest = min(taken, key=lambda reading: swr(reading.z, case.r0))
-    local = solve(replace(case, za=behind(case, nearest, found.stray or 0)))
-    trusted = swr(nearest.z, case.r0) < NEAR_MATCH and local.solutions
-    match = replace(local, za=found.za) if trusted else solve(replace(case, za=found.za))
-    solutions = tuple(
-        solution_at(case.freq, math.radians(s.degrees), s.x_gamma, s.x_out + (found.stray or 0))
-        for s in match.solutions
+    trusted = swr(nearest.z, case.r0) < NEAR_MATCH or isinstance(problem.known, Described)
+    local = behind(model, case, nearest, stray) if trusted else None
+    overall = there(fitted.za)
+    basis = there(local) if local else overall
+    omega = omega_at(model, basis, last.length, stray_there) if last.shunt else None
+    if not omega and not model.rods(basis):
+        basis = overall
+    match = model.match(basis)
+    solutions = (
+        [omega.solution] if omega else [_add(s, basis, stray_there) for s in match.solutions]
     )
-    move = solutions[0].length - taken[-1].length if solutions else None
-    return Retuning(replace(match, solutions=solutions), move, found.stray, found.residuals, spread)
+
+    present = last.z
+    if problem.freq != case.freq:
+        stands = last.built(model, there(behind(model, case, last, stray) or fitted.za))
+        present = stands.impedance() + 1j * stray_there
+    ratio, shunt = swr(present, case.r0), omega.shunt if omega else None
+    agrees = solutions and 1 / DISTINCT_RODS < solutions[0].length / last.length < DISTINCT_RODS
+    if ratio < PERFECT and not (agrees and last.capacitance):
+        # It may stand on the very edge of what can be matched, where no design is found again.
+        as_it_stands = model.solution(basis, last.length, -last.reactance(problem.freq))
+        solutions, shunt = [as_it_stands, *solutions[1:]], last.shunt
+    parts = tuple(
+        s if abs(s.x_out) >= _NO_PART * case.r0 else replace(s, capacitance=None, inductance=None)
+        for s in solutions
+    )
+    move = parts[0].length - last.length if parts else None
+    advice = replace(match, za=overall.za, solutions=parts)
+    found = Retuning(advice, move, fitted.stray, fitted.residuals, fitted.uncertainty, ratio, shunt)
+    return found, fitted
 
 
-def _read(reading: object, case: Case, cable: Cable | None) -> Reading:
+def _add(solution: Solution, case: Case, stray: float) -> Solution:
+    angle = math.radians(solution.degrees)
+    return solution_at(case.freq, angle, solution.x_gamma, solution.x_out + stray)
+
+
+def _if_off(problem: _Problem, taken: Sequence[Reading], factor: float) -> Solution | None:
+    scaled = [replace(r, capacitance=r.capacitance and r.capacitance * factor) for r in taken]
+    try:
+        return next(iter(_advise(problem, scaled)[0].match.solutions), None)
+    except InputError:
+        return None
+
+
+def _read(
+    reading: object, model: Model, case: Case, cable: Cable | None, shunt: float | None
+) -> Reading:
     if not isinstance(reading, tuple | list) or len(reading) != 3:
         raise InputError("reading", "each must be three values: length, capacitor and impedance")
     length, capacitor, typed = reading
@@ -116,16 +223,31 @@ def _read(reading: object, case: Case, cable: Cable | None) -> Reading:
     if cable:
         z = at_antenna(z, freq=case.freq, cable=cable)
     metres = read_length(length, "reading")
+    rod = f"a rod of {show.length(metres, model.unit)}"
     if metres > wavelength_at(case.freq) / 2:
-        raise InputError("reading", f"a rod of {metres:g} m is over half a wave; check its unit")
-    return Reading(metres, read_capacitor(capacitor, "reading"), z, magnification(cable))
+        raise InputError("reading", f"{rod} is over half a wave; check its unit")
+    if metres >= model.arm:
+        raise InputError("reading", f"{rod} outruns the element; check both lengths")
+    return Reading(metres, read_capacitor(capacitor, "reading"), shunt, z, magnification(cable))
 
 
-def _doubt(reading: Reading, subject: str, r0: float) -> None:
-    mend = "such readings can be far out, so set the capacitor for X near 0 and read again"
-    if reading.capacitance is None:
-        warn("reading", f"{subject} was taken with no capacitor; {mend}")
-    elif abs(reading.z.imag) > FAR_FROM_RESONANCE * r0:
+def _doubt(taken: Sequence[Reading], fitted: Fit, model: Model, r0: float) -> None:
+    for number, reading in enumerate(taken, start=1):
+        if abs(reading.z.imag) > FAR_FROM_RESONANCE * r0:
+            subject = f"number {number}" if len(taken) > 1 else "it"
+            how = "far from X = 0" if reading.capacitance else "with no capacitor"
+            warn(
+                "reading",
+                f"{subject} was taken {how}, at X = {show.ohms(reading.z.imag)}; such readings can "
+                "be far out, so set the capacitor for X near 0 and read again",
+            )
+    za, spread = fitted.za, fitted.uncertainty
+    if spread and max(abs(spread) / abs(za), spread.real / za.real) > ILL_CONDITIONED:
         warn(
-            "reading", f"{subject} was taken far from X = 0, at {show.ohms(reading.z.imag)}; {mend}"
+            "reading",
+            f"this says little about the antenna: a meter's error could put Ra out by "
+            f"{show.ohms(spread.real, 2)} and Xa by {show.ohms(spread.imag, 2)}; make the change, "
+            "and read again",
         )
+    if fitted.worst_misfit > POOR_FIT:
+        warn("reading", f"the fit by {model.title} is worse than a meter's error explains")

@@ -5,15 +5,18 @@ import itertools
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Unpack
 
-from gammasym.analyser.cable import Cable, at_antenna, in_numbers
+from gammasym.analyser.cable import Cable, in_numbers
 from gammasym.analyser.trace import Trace
 from gammasym.case import DEFAULT_R0, read_case
 from gammasym.errors import InputError, warn
+from gammasym.model import Choice, read_quick_model
+from gammasym.numeric import crossing, evenly, least
 from gammasym.solver import swr
 from gammasym.units.quantities import read_frequency
-from gammasym.workbench.built import Built, build, check_input, crossing, read_input
-from gammasym.workbench.tolerances import scale
+from gammasym.workbench.built import Built, build, check_input, read_input, warn_of
+from gammasym.workbench.sources import Source, varies, za_at
 
 MAX_POINTS = 100_000
 DEFAULT_POINTS = 21
@@ -25,7 +28,7 @@ class Point:
     """One step of a sweep."""
 
     value: float
-    """Of the input that varies."""
+    """The value of the input that varies."""
     freq: float
     """Frequency."""
     z: complex
@@ -41,9 +44,9 @@ class Sweep:
     vary: str
     """The input that varies."""
     length: float
-    """The rod, where that is not what varies."""
+    """The rod's length, before any sweep of it."""
     capacitance: float | None
-    """The capacitor, likewise."""
+    """The series capacitor, before any sweep of it."""
     points: tuple[Point, ...]
     """In rising order."""
     best: Point
@@ -55,7 +58,7 @@ class Sweep:
 
 def sweep(
     *,
-    za: complex | str | Trace,
+    za: Source,
     element: float | str,
     rod: float | str,
     spacing: float | str,
@@ -68,11 +71,14 @@ def sweep(
     stop: float | str | None = None,
     points: int | None = None,
     cable: Cable | None = None,
+    shunt: float | str | None = None,
+    **choice: Unpack[Choice],
 ) -> Sweep:
     """Vary one input of the designed match or, given its `length`, of a built one.
 
     Args:
-        za: One impedance, or a measured `Trace`, which a frequency sweep follows.
+        za: One impedance; or a measured `Trace` or a `Described` antenna, which a frequency sweep
+            follows.
         freq: May be left out when a built match is swept over a trace.
         vary: Any of the inputs named in `Sensitivity`.
         start: The first value. By default a trace's first, or else 10% below the frequency or 30%
@@ -80,51 +86,56 @@ def sweep(
         stop: The last value. By default a trace's last, or else as far above.
         points: How many. By default a trace's own, or else 21.
         cable: The cable through which `za` was measured.
+        shunt: The shunt capacitor of a built omega.
     """
     vary = check_input(vary, "vary")
-    trace = za if isinstance(za, Trace) else None
-    follows = trace if vary == "freq" else None
-    if freq is None and not (follows and length is not None):
+    model, follows = read_quick_model(choice, length, spacing), vary == "freq" and varies(za)
+    trace = za if follows and isinstance(za, Trace) else None
+    cable = cable and in_numbers(cable)
+    # A built match over a trace needs no frequency or Za of its own: every point brings both.
+    unanchored = trace is not None and length is not None
+    if freq is None and not unanchored:
         raise InputError("freq", "it is missing; only a built match swept over a file needs none")
-    if follows and length is not None:
-        # Neither matters, since every point brings its own.
-        freq, za = freq or follows.freqs[0], 1
-    elif trace:
-        za = trace.at(read_frequency(freq), cable)
-    elif cable:
-        za = at_antenna(za, freq=read_frequency(freq), cable=cable)  # type: ignore[arg-type]
-    built = build(read_case(freq, za, element, rod, spacing, r0), length, capacitor)
-    if vary == "freq" and not trace:
-        warn(
-            "za", "a single Za is held fixed, which overstates the bandwidth; give a measured file"
-        )
+    hertz = trace.freqs[0] if trace and freq is None else read_frequency(freq)
+    case = read_case(
+        hertz, r0 if unanchored else za_at(za, hertz, cable), element, rod, spacing, r0
+    )
+    built = build(model, case, length, capacitor, shunt)
+    if vary == "freq" and not follows:
+        warn("za", "one Za is held fixed, which overstates the bandwidth; give a measured file")
 
-    def point(value: float) -> Point:
+    def at(value: float) -> Built:
         moved = built.changed(vary, value)
         if follows:
-            moved = replace(moved, case=replace(moved.case, za=follows.at(value, cable)))
+            moved = replace(moved, case=replace(moved.case, za=za_at(za, value, cable)))
         if not moved.case.tubes_apart():
             raise InputError("vary", f"the tubes touch within this range of {vary}; narrow it")
+        return moved
+
+    def point(value: float) -> Point:
+        moved = at(value)
         z = moved.impedance()
         return Point(value, moved.case.freq, z, swr(z, moved.case.r0))
 
-    low, high = _ends(built, vary, follows, start, stop)
-    cable = cable and in_numbers(cable)
-    if follows and points is None:
-        swept = _own_points(follows, point, low, high)
+    def cost(value: float) -> float:
+        usable = known.get(value) or next(iter(_usable(point, [value])), None)
+        return usable.swr if usable else math.inf
+
+    low, high = _ends(built, vary, trace, start, stop)
+    if trace and points is None:
+        swept = _own_points(trace, point, low, high)
     else:
-        swept = [
-            point(value)
-            for value in _evenly(low, high, DEFAULT_POINTS if points is None else points)
-        ]
+        swept = list(map(point, _evenly(low, high, DEFAULT_POINTS if points is None else points)))
+    known = {each.value: each for each in swept}
     # A narrow dip can fall between the points, so look where the match was designed too.
-    known = [*swept, *_usable(point, [built.value(vary)] if low < built.value(vary) < high else [])]
-    best = _refined(sorted(known, key=lambda each: each.value), point)
+    designed = [built.value(vary)] if low < built.value(vary) < high else []
+    best = point(least(cost, [*known, *designed], rounds=20))
+    warn_of(at(best.value).doubts())
     return Sweep(vary, built.length, built.capacitor, tuple(swept), best, _band(swept, best, point))
 
 
 def _ends(built: Built, vary: str, trace: Trace | None, start: object, stop: object) -> list[float]:
-    middle, reach = built.value(vary), (0.1 if vary == "freq" else 0.3) * scale(built, vary)
+    middle, reach = built.value(vary), (0.1 if vary == "freq" else 0.3) * built.scale(vary)
     if math.isinf(middle) and None in (start, stop):
         raise InputError("capacitor", "there is none to vary; give one, or both ends of the range")
     low, high = (trace.freqs[0], trace.freqs[-1]) if trace else (middle - reach, middle + reach)
@@ -147,7 +158,7 @@ def _ends(built: Built, vary: str, trace: Trace | None, start: object, stop: obj
 def _evenly(low: float, high: float, count: int) -> list[float]:
     if not isinstance(count, int) or not 2 <= count <= MAX_POINTS:
         raise InputError("points", f"{count} is not a whole number from 2 to {MAX_POINTS}")
-    return [low + (high - low) * step / (count - 1) for step in range(count)]
+    return evenly(low, high, count)
 
 
 def _own_points(
@@ -171,16 +182,6 @@ def _usable(point: Callable[[float], Point], values: list[float]) -> list[Point]
         with contextlib.suppress(InputError):
             found.append(point(value))
     return found
-
-
-def _refined(known: list[Point], point: Callable[[float], Point]) -> Point:
-    """Close in on the least SWR, between the neighbours of the best point so far."""
-    for _ in range(20):
-        index = min(range(len(known)), key=lambda i: known[i].swr)
-        around = known[max(index - 1, 0) : index + 2]
-        halfway = [(a.value + b.value) / 2 for a, b in itertools.pairwise(around)]
-        known = sorted([*around, *_usable(point, halfway)], key=lambda each: each.value)
-    return min(known, key=lambda each: each.swr)
 
 
 def _band(

@@ -1,16 +1,17 @@
 """How exactly a match must be built, and how much adjustment to allow for."""
 
+import itertools
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, Unpack
+from functools import reduce
+from typing import Unpack
 
-from gammasym.case import Antenna, read_case
 from gammasym.errors import InputError, quoted, warn
-from gammasym.generated import bench
-from gammasym.many import design_many
+from gammasym.model import Question, read_question
+from gammasym.numeric import crossing, evenly
 from gammasym.units.quantities import FRACTION, read
-from gammasym.workbench.built import INPUTS, Built, build, check_input, crossing, read_input
+from gammasym.workbench.built import INPUTS, Built, build, check_input, read_input, warn_of
 
 SWR_LIMIT = 1.5
 # An input is followed until it has changed by this factor; Xa, by this many times |Za|.
@@ -31,8 +32,8 @@ class Sensitivity:
     swr: float
     """The SWR with nothing changed."""
     derivatives: dict[str, complex]
-    """Exact, in ohms per SI unit of ``length``, ``spacing``, ``element``, ``rod``, ``ra``, ``xa``,
-    ``freq`` and ``capacitor``."""
+    """In ohms per SI unit of ``length``, ``spacing``, ``element``, ``rod``, ``ra``, ``xa``,
+    ``freq`` and ``capacitor``. Exact for Eq 6; by central differences for coupled lines."""
     margins: dict[str, tuple[float, float]]
     """How far each may fall and rise before SWR passes 1.5, tightest first. Infinite if SWR never
     does, within a factor of ten or before the tubes touch. Empty if it is past 1.5 already."""
@@ -47,39 +48,34 @@ class Adjustment:
     capacitance: tuple[float, float]
     """Least and greatest capacitor."""
     complete: bool
-    """False if some antennas within the tolerances have no match. They are left out."""
+    """False if some antennas within the tolerances have no match with a capacitor. They are
+    left out."""
 
 
 def sensitivity(
     *,
     length: float | str | None = None,
     capacitor: float | str | None = None,
-    **antenna: Unpack[Antenna],
+    **antenna: Unpack[Question],
 ) -> Sensitivity:
     """Examine the designed match or, given its `length` and any `capacitor`, a built one."""
-    built = build(read_case(**antenna), length, capacitor)
-    slopes = bench.feed_slopes(*built.case.antenna(), built.length, built.value("capacitor"))
+    built = build(*read_question(antenna), length, capacitor)
+    warn_of(built.doubts())
     ratio = built.swr()
     names = [n for n in INPUTS if ratio < SWR_LIMIT and math.isfinite(built.value(n))]
     margins = {name: (_margin(built, name, -1), _margin(built, name, +1)) for name in names}
-    order = sorted(margins, key=lambda name: min(margins[name]) / scale(built, name))
-    derivatives = dict(zip(INPUTS, slopes, strict=True))
+    order = sorted(margins, key=lambda name: min(margins[name]) / built.scale(name))
     tightest_first = {name: margins[name] for name in order}
-    return Sensitivity(built.length, built.capacitor, ratio, derivatives, tightest_first)
-
-
-def scale(built: Built, name: str) -> float:
-    """What a change in an input is a percentage of. Xa may be zero, so it is judged by |Za|."""
-    return abs(built.case.za) if name == "xa" else built.value(name)
+    return Sensitivity(built.length, built.capacitor, ratio, built.slopes(), tightest_first)
 
 
 def _margin(built: Built, name: str, direction: int) -> float:
-    """Found on the circuit itself: at SWR 1.5 a derivative is no longer a good guide."""
+    """Found on the model itself: at SWR 1.5 a derivative is no longer a good guide."""
     start = built.value(name)
 
     def moved(share: float) -> Built:
         if name == "xa":
-            return built.changed(name, start + direction * share * FARTHEST * scale(built, name))
+            return built.changed(name, start + direction * share * FARTHEST * built.scale(name))
         return built.changed(name, start * FARTHEST ** (direction * share))
 
     for step in range(_STEPS):
@@ -93,28 +89,36 @@ def _margin(built: Built, name: str, direction: int) -> float:
     return math.inf
 
 
-def adjustment(tolerances: Mapping[str, float | str], **antenna: Unpack[Antenna]) -> Adjustment:
+def adjustment(tolerances: Mapping[str, float | str], **antenna: Unpack[Question]) -> Adjustment:
     """The rods and capacitors that match every antenna within the tolerances, in any combination.
 
     Args:
         tolerances: For any of ``spacing``, ``element``, ``rod``, ``ra``, ``xa`` and ``freq``, how
             far it may be off either way: an amount, or text such as ``"10%"``.
     """
-    import numpy as np
-
-    built = build(read_case(**antenna), None, None)
-    axes = {name: np.array([built.value(name)]) for name in list(INPUTS)[1:-1]}
+    built = build(*read_question(antenna), None, None)
+    axes = {}
     for key, given in tolerances.items():
         name = check_input(key, "tolerance", but=("length", "capacitor"))
-        amount = _amount(built, name, given)
-        axes[name] = built.value(name) + amount * np.linspace(-1, 1, _LEVELS)
-        if name != "xa" and amount >= built.value(name):
+        middle, amount = built.value(name), _amount(built, name, given)
+        if name != "xa" and amount >= middle:
             raise InputError("tolerance", f"{quoted(str(given))} takes {name} to zero; reduce it")
-    if 2 * axes["spacing"][0] <= (axes["element"][-1] + axes["rod"][-1]) * (1 + 1e-12):
+        axes[name] = [(name, value) for value in evenly(middle - amount, middle + amount, _LEVELS)]
+    cases = [
+        reduce(lambda trial, change: trial.changed(*change), changes, built).case
+        for changes in itertools.product(*axes.values())
+    ]
+    if not all(case.tubes_apart() for case in cases):
         raise InputError("tolerance", "the tubes could touch; reduce it, or widen the spacing")
-    grid = dict(zip(axes, np.meshgrid(*axes.values(), indexing="ij"), strict=True))
-    many = design_many(za=grid.pop("ra") + 1j * grid.pop("xa"), r0=built.case.r0, **grid)
-    return _extremes(grid["freq"], many.length[0], many.x_out[0])
+    firsts = (first for case in cases for first in built.model.rods(case)[:1])
+    found = [(first.length, first.capacitance) for first in firsts if first.capacitance]
+    if not found:
+        raise InputError("tolerance", "no antenna within them has a match with a capacitor")
+    if len(found) < len(cases):
+        warn("tolerance", "some antennas within them have no match, and are left out")
+    lengths, farads = zip(*found, strict=True)
+    complete = len(found) == len(cases)
+    return Adjustment((min(lengths), max(lengths)), (min(farads), max(farads)), complete)
 
 
 def without_sign(amount: str) -> str:
@@ -125,20 +129,5 @@ def _amount(built: Built, name: str, given: float | str) -> float:
     if isinstance(given, str):
         given = without_sign(given)
         if given.endswith("%"):
-            return read(given, FRACTION, "tolerance") * scale(built, name)
+            return read(given, FRACTION, "tolerance") * built.scale(name)
     return abs(read_input(name, given, "tolerance"))
-
-
-def _extremes(freq: Any, length: Any, x_out: Any) -> Adjustment:
-    from gammasym.generated import arrays
-
-    matched = length > 0  # false for NaN
-    if not matched.all():
-        problem = "some antennas within them have no match, and near those the capacitor is huge"
-        warn("tolerance", f"{problem}; shorten the element, or use a thinner rod")
-    lengths, farads = length[matched], arrays.series_capacitor(freq, x_out)[matched]
-    return Adjustment(
-        (float(lengths.min()), float(lengths.max())),
-        (float(farads.min()), float(farads.max())),
-        bool(matched.all()),
-    )

@@ -1,0 +1,71 @@
+"""What the capacitors must stand: at a given power, and unasked if the voltage is very high."""
+
+import argparse
+from collections.abc import Mapping
+from dataclasses import replace
+
+from gammasym import words
+from gammasym.case import Case
+from gammasym.cli.output import Answer
+from gammasym.model import Model
+from gammasym.parts import HIGH_VOLTAGE, Network, highest_voltage, stresses
+from gammasym.units import show
+from gammasym.units.layout import paragraph
+from gammasym.units.quantities import POWER, read
+
+
+def add_option(group: argparse._ActionsContainer) -> None:
+    group.add_argument("--power", help="such as 1500W, to rate the capacitors")
+
+
+def power(args: argparse.Namespace) -> float | None:
+    return None if args.power is None else read(args.power, POWER, "power")
+
+
+def rated(
+    answer: Answer, networks: Mapping[Model, Network], model: Model, case: Case, watts: float | None
+) -> Answer:
+    """The text rates the first of the networks, and the JSON rates that of `model`."""
+    high = [
+        f"{_volts(volts)} by {each.title}"
+        for each, network in networks.items()
+        if (volts := highest_voltage(network, case)) > HIGH_VOLTAGE
+    ]
+    if high:
+        warning = (
+            f"At 1 kW a capacitor would see a peak of {', or '.join(high)}. That needs a vacuum "
+            "capacitor, or low power; --power rates each one."
+        )
+        answer = replace(answer, warnings=[*answer.warnings, warning])
+    if watts is None or not networks:
+        return answer
+    lead, network = next(iter(networks.items()))
+    parts = stresses(network, case, watts)
+    if abs(network.solution.x_out) < words.NEGLIGIBLE * case.r0 / lead.sides:
+        del parts["series"]
+    series = "series coil" if network.solution.inductance else "series capacitor"
+    names = {"series": f"{'each' if lead.sides > 1 else 'the'} {series}", "shunt": "the shunt one"}
+    said = [
+        f"{names[name]} has {_volts(part.peak_voltage)} peak across it and carries "
+        f"{show.number(part.rms_current, 3)} A RMS"
+        for name, part in parts.items()
+    ]
+    if said:
+        by = f", by {lead.title}," * (len(networks) > 1)
+        margin = "A mismatch can raise both, so allow a wide margin."
+        answer = answer.saying(
+            *paragraph(f"At {show.number(watts)} W{by} {'; '.join(said)}. {margin}")
+        )
+    if model not in networks:
+        return answer
+    found = stresses(networks[model], case, watts)
+    shunt = (
+        {f"shunt_{key}": value for key, value in vars(found["shunt"]).items()}
+        if "shunt" in found
+        else {}
+    )
+    return answer.adding(**vars(found["series"]), **shunt)
+
+
+def _volts(volts: float) -> str:
+    return f"{show.number(volts / 1e3, 3)} kV" if volts >= 1e3 else f"{show.number(volts, 3)} V"

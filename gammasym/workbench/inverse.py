@@ -1,0 +1,49 @@
+"""Work back from what a rod presents to the antenna behind it, by any model."""
+
+from dataclasses import replace
+
+from gammasym.case import Case
+from gammasym.generated import bench, scalar
+from gammasym.model import Model
+
+# Antennas to start from if Eq 6's is too far out: resonant, short and tall.
+_STARTS = (35, 10 - 100j, 100 + 150j)
+_CLOSE = 1e-11
+_STEP = 1e-7
+
+
+def antenna_behind(model: Model, case: Case, length: float, z_out: complex) -> complex | None:
+    """The Za with which this rod presents `z_out`. The case's own Za is not used.
+
+    Eq 6 can be turned round exactly, and gives the first guess. By coupled lines a dipole can have
+    a second solution, of many kilohms, so the smallest is taken.
+    """
+    line = scalar.geometry(*case.tubes)
+    guess = model.sides * bench.antenna_behind(z_out / model.sides, case.freq, *line, length)
+
+    def miss(za: complex) -> complex:
+        return model.z_out(replace(case, za=za), length) - z_out
+
+    if abs(miss(guess)) <= _CLOSE * abs(z_out):
+        return guess
+    ends = []
+    for za in (guess, *_STARTS):
+        # Newton's method on two real unknowns, since Ra and Xa need not enter a model alike.
+        for _ in range(40):
+            off, h = miss(za), _STEP * abs(za)
+            if abs(off) <= _CLOSE * abs(z_out):
+                ends.append(za)
+                break
+            by_r, by_x = (miss(za + h) - off) / h, (miss(za + 1j * h) - off) / h
+            if not (area := _cross(by_r, by_x)):
+                break
+            step = complex(_cross(by_x, off), _cross(off, by_r)) / area
+            tries = (za + step / 2**halvings for halvings in range(12))
+            if (better := next((z for z in tries if abs(miss(z)) < abs(off)), None)) is None:
+                break
+            za = better
+    return min((za for za in ends if za.real > 0), key=abs, default=None)
+
+
+def _cross(a: complex, b: complex) -> float:
+    return a.real * b.imag - a.imag * b.real

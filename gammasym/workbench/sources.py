@@ -1,0 +1,27 @@
+"""The ways in which the workbench may be told the antenna's impedance."""
+
+from typing import TypeAlias
+
+from gammasym.analyser.cable import Cable, at_antenna
+from gammasym.analyser.trace import Trace
+from gammasym.errors import InputError
+from gammasym.units.impedance import read_impedance
+from gammasym.workbench.described import Described
+
+# The last two know it at any frequency.
+Source: TypeAlias = complex | str | Trace | Described
+
+
+def varies(source: Source | None) -> bool:
+    return isinstance(source, Trace | Described)
+
+
+def za_at(source: Source, freq: float, cable: Cable | None = None) -> complex:
+    """The impedance at the antenna, with any cable that it was read through taken out."""
+    if isinstance(source, Trace):
+        return source.at(freq, cable)
+    if isinstance(source, Described):
+        if cable:
+            raise InputError("line_length", "a described antenna has no cable to take out")
+        return source.at(freq)
+    return at_antenna(source, freq=freq, cable=cable) if cable else read_impedance(source, "za")
