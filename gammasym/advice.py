@@ -31,9 +31,9 @@ _SPACING_FACTORS = (1.25, 0.8, 1.5, 0.67, 2, 0.5, 3, 0.33)
 _CLOSEST = 0.65  # times the sum of the diameters
 _WIDEST_WAVELENGTHS, _WIDEST_METRES = 0.03, 2.0
 _RETUNINGS = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)  # ohms, either way
-_ROOM = 0.9  # of the arm, so that the strap can still slide
+_ROOM = 0.95  # of the arm, so that the strap can still slide
 _LONGEST_DEGREES = 60  # where the element's length is not known
-_HEADROOM = 1.1  # the changed match must be able to pass R0 by this factor
+_HEADROOM = 1.05  # the changed match must be able to pass R0 by this factor
 _MOST_VOLTAGE = 2 * HIGH_VOLTAGE
 _SLOW_TRIES = 2  # of each kind of change, by a model that takes seconds over each
 
@@ -181,7 +181,7 @@ def _in_words(model: Model, case: Case, remedy: Remedy) -> str:
     if changed.rod != case.rod:
         kind = "thinner" if changed.rod < case.rod else "fatter"
         cage = " (a cage of wires will do)" * (changed.rod > _CAGE)
-        changes.append(f"use a {kind} rod, {show.length(changed.rod, small)} in diameter{cage}")
+        changes.append(f"use a {kind} rod, of diameter {show.length(changed.rod, small)}{cage}")
     if changed.spacing != case.spacing:
         way = "widen" if changed.spacing > case.spacing else "narrow"
         changes.append(f"{way} the spacing to {show.length(changed.spacing, small)}")

@@ -1,50 +1,103 @@
+"""Every change that is advised is followed, as it is printed."""
+
+import re
 from dataclasses import replace
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
-from gammasym import reference
-from gammasym.advice import CLOSEST, THINNEST_ROD, advise
+from gammasym import advice, coupled, reference
 from gammasym.case import Case
+from gammasym.circuit import short_rod_limits
+from gammasym.model import read_model
+from gammasym.numeric import evenly
 from gammasym.solver import solve
 from tests.cases import CASES
 from tests.hard_cases import hard_cases
+from tests.yardstick import swr
+
+YAGI = "--freq 14.2 --element 1in --rod 1in --spacing 6in"
+TOWER = "--freq 1.83 --element 8.96in --rod 14awg --spacing 24in --antenna monopole"
+METRIC = "--freq 144 --element 12mm --rod 6mm --spacing 40mm"
+CHANGES = {
+    "--rod": r"rod, of diameter (\S+ \w+)",
+    "--spacing": r"spacing to (\S+ \w+)",
+    "--za": r"until Za is (.+?) Ω",
+}
+
+
+@pytest.mark.parametrize(
+    ("command", "options"),
+    [
+        ("design", f"{YAGI} --za 8+j25"),
+        ("design", f"{YAGI} --za 20+j5 --r0 600"),
+        ("design", f"{YAGI} --za 70 --element-length 7ft"),
+        ("design", f"{TOWER} --za 12-j146 --element-length 88ft"),
+        ("design", f"{TOWER} --za 20-j90 --element-length 60ft"),
+        ("design", f"{METRIC} --za 4+j30"),
+        ("tee", f"{YAGI} --za 20+j40 --r0 200"),
+    ],
+)
+def test_each_change_typed_back_in_gives_the_rod_that_was_promised(cli, command, options):
+    changes = cli(f"{command} {options}").out.split("\n- ")[1:]
+    assert changes
+    for change in (" ".join(each.split("\n\n")[0].split()) for each in changes):
+        rod, capacitor = re.search(r"a rod of (.+?) with (\S+ pF|no capacitor)", change).groups()
+        if "omega" in change:
+            run = cli(f"omega {options} --model coupled --length {rod}")
+        else:
+            found = {option: re.search(pattern, change) for option, pattern in CHANGES.items()}
+            typed = " ".join(f"{option} {value[1]}" for option, value in found.items() if value)
+            run = cli(f"{command} {options} --model coupled {typed}")
+            assert "Build the answer" in run.out or "only by coupled lines" in run.out
+        assert run.status == 0 and capacitor in run.prose and "outruns" not in run.err
+
+
+def test_a_short_tower_is_told_to_use_a_fatter_rod(cli):
+    run = cli(f"design {TOWER} --za 12-j146 --element-length 88ft")
+    assert "outruns the element" in run.prose
+    assert "fatter rod" in run.prose and "thinner" not in run.prose
+
+
+def test_nothing_unbuildable_is_advised_for_a_loop(cli):
+    run = cli(f"design {YAGI} --za 0.05+j300")
+    assert "\n- " not in run.out and "not a loop or a halo" in run.prose
+
+
+def test_the_function_gives_the_same_advice():
+    found = coupled.design(freq="14.2", za=8 + 25j, element="1in", rod="1in", spacing="6in")
+    assert found.solution is None and any("thinner rod" in each for each in found.warnings)
+
+
+@pytest.mark.parametrize("name", ["circuit", "coupled"])
+@pytest.mark.parametrize("za", [3 + 4j, 8 + 25j, 1 - 0.2j])
+def test_no_rod_does_better_than_the_near_miss(name, za):
+    model, case = read_model(name), Case(**{**CASES["C"], "za": za, "r0": 75})
+    near = advice.near_miss(model, case)
+    every = [model.z_out(case, length) for length in evenly(0.001, 5.2, 5000)]
+    best = min(swr(z.real if z.imag > 0 else z, 75) for z in every)
+    assert near.swr == pytest.approx(best, rel=0.01)
 
 
 def has_short_rod(case):
     return reference.design(**case.keywords()).region in ("one-short-rod", "two-short-rods")
 
 
-@given(hard_cases(["no-match", "no-short-rod"]), st.sampled_from(["in", "mm"]))
-def test_the_advice_followed_works_and_is_not_excessive(inputs, unit):
+@given(hard_cases(["no-match", "no-short-rod"]))
+def test_eq_6s_limits_give_a_short_rod_and_are_not_excessive(inputs):
     case = Case(**inputs)
     match = solve(case)
-    advice = advise(case, match, unit)
+    limits = short_rod_limits(case, match)
     # Only the product of the step-up and Za enters the circuit.
-    stepped = case.za * advice.step_up / match.step_up
+    stepped = case.za * limits["step_up"] / match.step_up
     assert has_short_rod(replace(case, za=stepped))
     assert not has_short_rod(replace(case, za=stepped * 0.98))
-    assert has_short_rod(replace(case, za=complex(case.za.real, advice.xa)))
-    assert not has_short_rod(replace(case, za=complex(case.za.real, advice.xa * 0.98)))
-    assert has_short_rod(advice.retuned)
-    if advice.rebuilt:
-        assert advice.rebuilt.tubes_apart() and has_short_rod(advice.rebuilt)
-    else:
-        wire = replace(case, rod=min(case.rod, THINNEST_ROD))
-        closest = replace(wire, spacing=min(case.spacing, CLOSEST * (wire.element + wire.rod)))
-        assert max(solve(wire).step_up, solve(closest).step_up) < advice.step_up
+    assert has_short_rod(replace(case, za=complex(case.za.real, limits["xa"])))
+    assert not has_short_rod(replace(case, za=complex(case.za.real, limits["xa"] * 0.98)))
 
 
 @pytest.mark.parametrize("za", [12.5, 12.5 + 7j, 2.5 + 5j])
-def test_advice_on_a_boundary(za):
+def test_the_limits_on_a_boundary(za):
     case = Case(**{**CASES["C"], "za": za})
-    advice = advise(case, solve(case))
-    assert has_short_rod(replace(case, za=complex(case.za.real, advice.xa)))
-    assert has_short_rod(advice.rebuilt)
-
-
-def test_a_thin_rod_is_brought_closer_when_thinness_alone_is_not_enough():
-    case = Case(**{**CASES["C"], "za": 2.5, "spacing": 0.3})
-    rebuilt = advise(case, solve(case)).rebuilt
-    assert rebuilt.spacing < case.spacing and has_short_rod(rebuilt)
+    xa = short_rod_limits(case, solve(case))["xa"]
+    assert has_short_rod(replace(case, za=complex(case.za.real, xa)))

@@ -23,16 +23,17 @@ def answer(problem: Problem, power: float | None = None) -> Answer:
     case, model, lead = problem.case, problem.model, problem.lead
     match = model.match(case)
     usable = {each: advice.usable(each, case) for each in problem.shown}
-    each_side = ", each side" * (model.sides > 1)
+    labels = [f"{part}{', each side' * (model.sides > 1)}" for part in ("Rod", "Capacitor")]
     columns = {each: _cells(each, case) for each in problem.shown}
     lines = []
     if any(each.rods(case) for each in problem.shown):
-        lines += [*table(side_by_side(columns, [f"Rod{each_side}", f"Capacitor{each_side}"])), ""]
+        lines += [*table(side_by_side(columns, labels)), ""]
     lines += paragraph(verdict(lead, [bool(rod) for rod in usable.values()]))
     if usable[lead] is None:
         lines += ["", *trouble(lead, case)]
     workings = model.workings(case, None)
-    notes = [problem.summary(), *lead.workings(case, None).said]
+    where = "The rod is measured from the feed point to the strap, and the capacitor is in series."
+    notes = [*[where] * bool(usable[lead]), problem.summary(), *lead.workings(case, None).said]
     lines += ["", *paragraph(" ".join(notes))]
 
     data = {**match_data(case, match), **workings.data}

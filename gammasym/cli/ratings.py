@@ -29,7 +29,8 @@ def rated(
     high = [
         f"{_volts(volts)} by {each.title}"
         for each, network in networks.items()
-        if (volts := highest_voltage(network, case)) > HIGH_VOLTAGE
+        if network.solution.length < each.arm
+        and (volts := highest_voltage(network, case)) > HIGH_VOLTAGE
     ]
     if high:
         warning = (
@@ -51,10 +52,9 @@ def rated(
         for name, part in parts.items()
     ]
     if said:
-        by = f", by {lead.title}," * (len(networks) > 1)
         margin = "A mismatch can raise both, so allow a wide margin."
         answer = answer.saying(
-            *paragraph(f"At {show.number(watts)} W{by} {'; '.join(said)}. {margin}")
+            *paragraph(f"At {show.number(watts)} W, by {lead.title}, {'; '.join(said)}. {margin}")
         )
     if model not in networks:
         return answer

@@ -2,7 +2,9 @@
 
 import argparse
 import re
+import warnings
 from dataclasses import replace
+from typing import Any
 
 from gammasym import advice, words
 from gammasym.case import Case, read_tubes
@@ -22,7 +24,11 @@ from gammasym.workbench.tolerances import SWR_LIMIT
 _READING = re.compile(r"(.+?) ([\d.,]+(?:e-?\d+)? ?(?:[pnuµμ]?f|p)|none) (.+)", re.IGNORECASE)
 _POINTER = (
     "This is by Eq 6, the usual circuit. Add --model coupled for better advice on a large move, "
-    "and for a Za that other commands can use."
+    "and for a Za that you can design with."
+)
+_NOT_BY_DEFAULT = (
+    "This is by coupled lines, since Eq 6 is a poor guide here. Add --model coupled to have it in "
+    "the JSON too."
 )
 
 
@@ -63,37 +69,51 @@ def run(args: argparse.Namespace) -> Answer:
         read(args.r0, RESISTANCE, "r0"),
     )
     known, shunt = measured.known_antenna(args, bare), read_capacitor(args.shunt, "shunt")
-    found = retune(
-        readings,
-        freq=freq,
-        **tubes._asdict(),
-        za=known,
-        r0=r0,
-        cable=measured.cable(args, bare),
-        reading_freq=args.reading_freq,
-        shunt=shunt,
-        model=model,
-    )
 
-    case = Case(freq, found.match.za, *tubes, r0)
-    best = next(iter(found.match.solutions), None)
-    lines = paragraph(_present(found, freq, args.reading_freq is not None))
-    if best and best.length < max(longest_rod(model, case), 1.001 * readings[-1][0]):
-        lines += ["", *_what_to_change(found, case, model, readings[-1][1], shunt)]
-        lines += _if_capacitor_off(found, case, model)
-    elif found.swr > SWR_LIMIT:
-        lines += ["", *_no_rod(model, case)]
-    lines += ["", *_evidence(found, [each[0] for each in readings], model.unit)]
-    if args.model is None and found.swr > SWR_LIMIT:
-        lines += ["", *paragraph(_POINTER)]
-    elif args.model is None:
-        lines += ["", "This is by Eq 6; --model coupled is the better guide."]
+    def ask(model: Model) -> Retuning:
+        cable, elsewhere = measured.cable(args, bare), args.reading_freq
+        about: Any = {"freq": freq, **tubes._asdict(), "za": known, "r0": r0, "shunt": shunt}
+        return retune(readings, **about, cable=cable, reading_freq=elsewhere, model=model)
+
+    def is_buildable(found: Retuning) -> bool:
+        room = longest_rod(model, Case(freq, found.match.za, *tubes, r0))
+        return any(s.length < max(room, 1.001 * readings[-1][0]) for s in found.match.solutions[:1])
+
+    with warnings.catch_warnings(record=True) as doubts:
+        found = shown = ask(model)
+    # The Za that Eq 6 infers makes up for its errors at one frequency and one setting. It is no
+    # guide to another frequency, or to other tubes, so there the text is by the better model.
+    needs_more = args.reading_freq or not (is_buildable(found) or found.swr <= SWR_LIMIT)
+    lead = model.adviser() if needs_more and args.model is None else model
+    if lead is model:
+        for doubt in doubts:
+            warnings.warn(doubt.message, stacklevel=1)
+    else:
+        shown = ask(lead)
+
+    case = Case(freq, shown.match.za, *tubes, r0)
+    lines = paragraph(_present(shown, freq, args.reading_freq is not None))
+    if is_buildable(shown):
+        lines += ["", *_what_to_change(shown, case, lead, readings[-1][1], shunt)]
+        lines += _if_capacitor_off(shown, case, lead)
+    elif shown.swr > SWR_LIMIT:
+        lines += ["", *_no_rod(lead, case)]
+    lines += ["", *_evidence(shown, [each[0] for each in readings], model.unit)]
+    if args.model is None:
+        lines += ["", *paragraph(_POINTER if lead is model else _NOT_BY_DEFAULT)]
 
     extras = {name: value for name, value in vars(found).items() if name != "match"}
-    answer = Answer(lines, {**matches.match_data(case, found.match), **extras}, [], int(not best))
-    if best and best.length >= longest_rod(model, case):
-        answer = replace(answer, warnings=[f"By {model.title}, the rod is too long to build."])
-    networks = {model: Network(best, found.shunt_capacitance)} if best else {}
+    data = matches.match_data(replace(case, za=found.match.za), found.match) | extras
+    if lead is not model:
+        data[lead.name] = {"za": shown.match.za, "solutions": shown.match.solutions}
+    too_long = bool(found.match.solutions) and not is_buildable(found)
+    said = [f"By {model.title}, the rod is too long to build."] * too_long
+    networks = {
+        each: Network(result.match.solutions[0], result.shunt_capacitance)
+        for each, result in {lead: shown, model: found}.items()
+        if result.match.solutions
+    }
+    answer = Answer(lines, data, said, int(not found.match.solutions))
     answer = ratings.rated(answer, networks, model, case, power)
     description = known if isinstance(known, Described) else None
     return measured.with_account(answer, description, freq, model.unit)
@@ -165,7 +185,6 @@ def _if_capacitor_off(found: Retuning, case: Case, model: Model) -> list[str]:
 
 
 def _no_rod(model: Model, case: Case) -> list[str]:
-    # The Za that one model infers makes up for that model's errors, and misleads any other.
     if model.adviser() is model:
         return matches.trouble(model, case)
     return paragraph(advice.why_not(model, case))

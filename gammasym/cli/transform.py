@@ -47,7 +47,8 @@ def run(args: argparse.Namespace) -> Answer:
     if model.name != "circuit":
         data["model"] = model.name
     doubts = [doubt for each in (asked.lead, model) for doubt in built[each].doubts()]
-    answer = _rated(Answer(lines, data, doubts), built[asked.lead], power)
+    networks = {each: found for each, match in built.items() if (found := _network(match, power))}
+    answer = ratings.rated(Answer(lines, data, doubts), networks, model, case, power)
     if args.nec is not None:
         answer = deck.saved(args.nec, asked, answer, length, built[model].capacitor)
     return asked.finish(answer)
@@ -71,11 +72,10 @@ def _cells(built: Built) -> list[str]:
     return [show.impedance(z), show.swr(_swr(z, r0)), best]
 
 
-def _rated(answer: Answer, lead: Built, power: float | None) -> Answer:
-    z = lead.impedance()
-    if not 0 < z.real < math.inf or (power is None and lead.swr() > _USABLE_SWR):
-        return answer
-    cancelled = (lead.before_capacitor() - z).imag
-    solution = lead.model.solution(lead.case, lead.length, cancelled)
-    network = Network(solution, lead.shunt, mismatch=z - lead.case.r0)
-    return ratings.rated(answer, {lead.model: network}, lead.model, lead.case, power)
+def _network(built: Built, power: float | None) -> Network | None:
+    z = built.impedance()
+    if not 0 < z.real < math.inf or (power is None and built.swr() > _USABLE_SWR):
+        return None
+    cancelled = (built.before_capacitor() - z).imag
+    solution = built.model.solution(built.case, built.length, cancelled)
+    return Network(solution, built.shunt, mismatch=z - built.case.r0)

@@ -11,6 +11,8 @@ from gammasym.model import Model
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 
+_WORTH_BUILDING = 2  # SWR
+
 
 def add_option(group: argparse._ActionsContainer) -> None:
     group.add_argument(
@@ -47,7 +49,9 @@ def answer(args: argparse.Namespace, model: Model) -> Answer:
             f"By {asked.lead.title} there is no exact match without a capacitor; this is the "
             f"nearest to one. {matches.LEAVES_OUT}."
         ]
-    if abs(best.xa - case.za.imag) >= 1:
+    if best.swr > _WORTH_BUILDING:
+        said.append("With this resistance and these tubes, the match needs its capacitor.")
+    elif abs(best.xa - case.za.imag) >= 1:
         way = words.retuning(model.shape, case.za.imag, best.xa)
         said.append(
             f"Before the rod is fitted, {way} until Za is {show.impedance(retuned.za)}. That "

@@ -11,7 +11,7 @@ from gammasym.parts import Network, omega_at
 from gammasym.solver import Match, swr
 from gammasym.units.impedance import read_impedance
 from gammasym.units.quantities import RESISTANCE, read, read_diameter, read_frequency, read_length
-from gammasym.workbench.built import warn_of
+from gammasym.workbench.built import Built, warn_of
 
 # A rod typed from the four figures that design prints may be this much longer than the gamma's.
 _AS_TYPED = 1.0005
@@ -48,7 +48,7 @@ class Hairpin:
 def omega(*, length: float | str, **antenna: Unpack[Question]) -> Omega:
     """The two capacitors that let a rod shorter than the gamma's give a match."""
     (model, case), metres = read_question(antenna), read_length(length, "length")
-    warn_of(model.doubts(case, metres))
+    _warn(model, case, metres)
     return design_omega(model, case, metres)[0]
 
 
@@ -69,8 +69,14 @@ def tee(**antenna: Unpack[Question]) -> Match:
     model, case = read_question(antenna)
     model = both_sides(model)
     match = model.match(case)
-    warn_of(model.doubts(case, next((each.length for each in match.solutions), None)))
+    _warn(model, case, next((each.length for each in match.solutions), None))
     return match
+
+
+def _warn(model: Model, case: Case, length: float | None) -> None:
+    # Like gammasym.design, these solve Eq 6 for any input without comment.
+    if model.name != "circuit":
+        warn_of(Built(model, case, length, None).doubts() if length else model.doubts(case, None))
 
 
 def both_sides(model: Model) -> Model:

@@ -1,5 +1,4 @@
 import os
-import re
 import subprocess
 import sys
 
@@ -10,12 +9,18 @@ from tests.cases import DIPOLE_OPTIONS
 TUBES = "--freq 14.2 --element 1in --rod 1in --spacing 4in"
 
 
-def test_it_leads_with_what_to_build_then_the_other_root(cli):
+def test_it_leads_with_the_coupled_answer_and_has_eq_6s_beside_it(cli):
     run = cli(f"design {DIPOLE_OPTIONS}")
-    rod, capacitor = run.out.splitlines()[:2]
+    heading, rod, capacitor = run.out.splitlines()[:3]
     assert (run.status, run.err) == (0, "")
-    assert "27.56 in" in rod and "52.9 pF" in capacitor
-    assert "other root" in run.out and "rarely wanted" in run.prose
+    assert heading.split() == ["Coupled", "lines", "Eq", "6"]
+    assert "27.56 in" in rod and capacitor.split()[1:] == ["40.2", "pF", "52.9", "pF"]
+    assert "Build the answer by coupled lines" in run.out and len(run.out.splitlines()) < 12
+
+
+def test_the_circuit_alone_gives_its_other_root(cli):
+    run = cli(f"design {DIPOLE_OPTIONS} --model circuit")
+    assert "980 nH coil, which is rarely wanted" in run.prose and "40.2" not in run.out
 
 
 @pytest.mark.parametrize(
@@ -28,7 +33,7 @@ def test_it_leads_with_what_to_build_then_the_other_root(cli):
     ],
 )
 def test_it_answers_in_the_units_typed(cli, lengths, answer):
-    assert answer in cli(f"design --freq 22.1 MHz --za 76 - j26 {lengths}").out.splitlines()[0]
+    assert answer in cli(f"design --freq 22.1 MHz --za 76 - j26 {lengths}").out.splitlines()[1]
 
 
 def test_json(cli):
@@ -44,14 +49,25 @@ def test_json_has_null_for_the_reactance_of_a_quarter_wave(cli):
     assert (solution["degrees"], solution["x_gamma"]) == (90, None)
 
 
-@pytest.mark.parametrize(("za", "status"), [("5-j1", 1), ("8+j25", 0)])
-def test_the_printed_advice_typed_back_in_works(cli, za, status):
-    run = cli(f"design {TUBES} --za {za}")
-    assert run.status == cli(f"design {TUBES} --za {za} --json").status == status
-    xa = re.search(r"reactance is (\S+) Ω or below", run.prose)[1]
-    rod, spacing = re.search(r"diameter of (\S+ in) at a spacing of (\S+ in)", run.prose).groups()
-    for change in (f"--za R={za[0]} X={xa}", f"--za {za} --rod {rod} --spacing {spacing}"):
-        assert cli(f"design {TUBES} {change} --json").json["solutions"][0]["degrees"] < 90
+@pytest.mark.parametrize(
+    ("options", "status", "told"),
+    [
+        ("--za 5-j1", 1, "a match only by coupled lines"),
+        ("--za 8+j25", 0, "no match that can be built"),
+        ("--za 13+j40 --element-length 6m", 0, "no match that can be built"),
+        ("--za 5-j1 --model circuit", 1, "gives a match as it stands"),
+    ],
+)
+def test_it_says_when_a_model_has_no_match_and_exits_as_eq_6_does(cli, options, status, told):
+    run = cli(f"design {TUBES} {options}")
+    assert run.status == cli(f"design {TUBES} {options} --json").status == status
+    assert told in run.prose
+
+
+def test_a_missing_za_names_every_other_way(cli):
+    run = cli(f"design {TUBES}")
+    ways = ("--za-file", "--element-length", "--resonance", "--boom", "retune")
+    assert run.status == 2 and all(way in run.err for way in ways)
 
 
 @pytest.mark.parametrize(
@@ -87,7 +103,7 @@ def test_warnings_reach_both_kinds_of_output(cli):
 def test_transform(cli):
     bare = cli(f"transform {DIPOLE_OPTIONS} --length 27.56in --json").json
     assert (bare["r"], bare["x"]) == pytest.approx((50, 136.14), abs=0.01)
-    assert "52.9 pF cancels" in cli(f"transform {DIPOLE_OPTIONS} --length 27.56in").out
+    assert "52.9 pF, for SWR 1.00" in cli(f"transform {DIPOLE_OPTIONS} --length 27.56in").out
     tuned = cli(f"transform {DIPOLE_OPTIONS} --length 27.56in --capacitor 52.9pf --r0 75 --json")
     assert (tuned.json["x"], tuned.json["swr"]) == pytest.approx((0, 1.5), abs=0.001)
 
@@ -95,4 +111,4 @@ def test_transform(cli):
 def test_a_console_without_greek():
     command = [sys.executable, "-m", "gammasym", "design", *DIPOLE_OPTIONS.split()]
     env = {**os.environ, "PYTHONIOENCODING": "ascii"}
-    assert b"136.1 ohm" in subprocess.run(command, env=env, capture_output=True, check=True).stdout
+    assert b"50 ohm" in subprocess.run(command, env=env, capture_output=True, check=True).stdout

@@ -66,9 +66,9 @@ def test_hairpin(case):
 @pytest.mark.parametrize(
     ("line", "told"),
     [
-        (f"omega {DIPOLE_OPTIONS} --length 40in", "under 27.56 in"),
-        (f"omega {DIPOLE_OPTIONS} --length 20in --za 2", "Shorten the element"),
-        (f"tee {DIPOLE_OPTIONS} --r0 600", "Raise the step-up"),
+        (f"omega {DIPOLE_OPTIONS} --length 40in", "under 27.06 in"),
+        (f"omega {DIPOLE_OPTIONS} --length 20in --za 2 --model circuit", "as it stands"),
+        (f"tee {DIPOLE_OPTIONS} --r0 600", "Eq 6"),
         ("hairpin --freq 14.2 --za 76-j26", "only raise"),
     ],
 )

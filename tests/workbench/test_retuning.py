@@ -55,8 +55,8 @@ def test_the_stray_is_fitted_and_the_advice_then_matches(case, share, za_known):
         ("30 in 50 pF 57 + j1", None),
         ("27.6in none 50+j136", "no capacitor"),
         ("27.6in 100pF 50+j64", "far from X = 0"),
-        ("4in 400pF 1+j1", "ill-conditioned"),
-        ("30in 50pF 57+j1 --reading 30in 50pF 30+j1", "fits the readings worse"),
+        ("4in 400pF 1+j1", "says little"),
+        ("30in 50pF 57+j1 --reading 30in 50pF 30+j1", "worse than a meter's error"),
     ],
 )
 def test_warnings(cli, readings, told):
@@ -67,7 +67,7 @@ def test_warnings(cli, readings, told):
 @pytest.mark.parametrize("known", ["", "--za 76-j26"])
 def test_a_perfect_match_is_left_alone(cli, known):
     run = cli(f"retune {TUBES} {known} --reading 18.7in 58.5pF 24 --reading 27.6in 39pF 50")
-    assert "leave it at 27.6 in" in run.out and "set it to 39 pF" in run.out
+    assert "leave it at 27.6 in" in run.out and "leave it at 39 pF" in run.out
 
 
 def test_rods_of_nearly_one_length_are_not_asked_for_a_stray(cli):
@@ -78,7 +78,7 @@ def test_rods_of_nearly_one_length_are_not_asked_for_a_stray(cli):
 
 def test_a_lossy_cable_makes_a_reading_doubtful(cli):
     cable = "--line-length 100m --velocity .66 --line-loss 15dB"
-    assert "ill-conditioned" in cli(f"retune {TUBES} --reading 27.6in 53pF 50 {cable}").err
+    assert "says little" in cli(f"retune {TUBES} --reading 27.6in 53pF 50 {cable}").err
 
 
 def test_it_says_which_way(cli):
