@@ -124,7 +124,7 @@ def _buildable(model: Model, case: Case) -> Remedy | None:
 def _checked(model: Model, case: Case, network: Network | None) -> Remedy | None:
     if network is None or network.solution.length > _room(model, case):
         return None
-    needs_coil = network.solution.x_out < -words.NEGLIGIBLE * case.r0
+    needs_coil = network.solution.x_out < -words.NEGLIGIBLE * case.r0 / model.sides
     too_high = highest_voltage(network, case) > _MOST_VOLTAGE
     return None if needs_coil or too_high else Remedy(case, network)
 
@@ -188,7 +188,7 @@ def _in_words(model: Model, case: Case, remedy: Remedy) -> str:
     if changed.za != case.za:
         way = words.retuning(model.shape, case.za.imag, changed.za.imag)
         changes.append(f"{way} until Za is {show.impedance(changed.za)}")
-    takes = words.in_brief(network.solution, case.r0, model.unit)
+    takes = words.in_brief(network.solution, case.r0 / model.sides, model.unit)
     if network.shunt is not None:
         changes.append("build an omega match")
         takes += f" in series and {show.capacitance(network.shunt)} in shunt"

@@ -72,7 +72,7 @@ def trouble(model: Model, case: Case) -> list[str]:
     lines = paragraph(advice.why_not(model, case))
     adviser = model.adviser()
     if best := advice.usable(adviser, case):
-        parts = words.in_brief(best, case.r0, model.unit)
+        parts = words.in_brief(best, case.r0 / model.sides, model.unit)
         return [*lines, "", *paragraph(f"By {adviser.title}, {parts} gives a match as it stands.")]
     found = advice.remedies(adviser, case)
     said = advice.in_words(adviser, case, found)

@@ -105,10 +105,12 @@ def test_a_described_tower_serves_every_command(cli, command):
 
 
 def test_a_sweep_follows_a_described_tower(cli):
-    data = cli(f"sweep {DESCRIBED} --model coupled --json").json
-    za = cli(f"design {DESCRIBED} --json").json["za"]
-    held = cli(f"sweep {TOWER} --za {complex(za['r'], za['x'])} --model coupled --json").json
-    assert data["bandwidth"] < held["bandwidth"] and data["warnings"] == []
+    line = f"{DESCRIBED} --model coupled --length 9.5m --capacitor 390pF --json"
+    data = cli(f"sweep {line} --points 3").json
+    for point in data["points"]:
+        there = cli(f"transform {line} --freq {point['freq']}Hz").json
+        assert (point["r"], point["x"]) == pytest.approx((there["r"], there["x"]))
+    assert data["warnings"] == []
 
 
 @pytest.mark.parametrize(
