@@ -35,6 +35,9 @@ TABLE_2 = {
     5: (1.86 + 75.7j, 6.91 + 82j, 2.41 + 69j),
 }
 
+# The dipole read 48 + j0 Ω as it was built. With the shorter rod, only the resistance is given.
+AS_BUILT = {"length": 27.6 * INCH, "capacitance": 39e-12, "r": 48}
+SHORTER_ROD = {"length": 18.7 * INCH, "r": 24}
 # What was measured, as (antenna, rod length, Zout). X is the capacitor's reactance at
 # resonance; for the shorter rod it is inferred from the text. The vertical read 35+j41 through
 # about 100 ohms of capacitor.

@@ -485,6 +485,27 @@ var gammasym = (function () {
   }
 
   /**
+   * The RMS current in the series part of a match, and its peak voltage.
+   *
+   *     I = sqrt(P) / sqrt(R0)
+   *     V = sqrt(2)*I*Abs(Xout)
+   *
+   * Args:
+   *     power (P): power into the match, W
+   *     r0 (R0): impedance of the feed line, ohms
+   *     x_out (Xout): reactance at the rod's feed end, ohms
+   *
+   * Returns:
+   *     current_rms (I): current in the series part, A
+   *     voltage_peak (V): peak voltage across it, V
+   */
+  function capacitor_stress(power, r0, x_out) {
+    const current_rms = Math.sqrt(power) / Math.sqrt(r0);
+    const voltage_peak = Math.sqrt(2) * current_rms * Math.abs(x_out);
+    return [current_rms, voltage_peak];
+  }
+
+  /**
    * All that the coupled-line model needs to know of the tubes and straps.
    *
    *     lambda = c / f
@@ -803,6 +824,7 @@ var gammasym = (function () {
     tower_current,
     tower_base,
     tower_behind,
+    capacitor_stress,
     coupled_lines,
     coupled_thickened,
     coupled_feed,

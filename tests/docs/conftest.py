@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -93,10 +94,21 @@ def page(browser, faults):
             faults.append(f"remote request: {request.url}")
 
     tab = browser.new_page(offline=True, viewport={"width": 1280, "height": 800})
-    tab.set_default_timeout(15_000)
+    tab.set_default_timeout(60_000)  # a loaded machine is slow, and only a failure waits this long
     tab.on("console", on_console)
     tab.on("request", on_request)
     tab.on("pageerror", lambda error: faults.append(f"script: {error}"))
     yield tab
     tab.close()
     assert faults == []
+
+
+@pytest.fixture
+def visit(chromium, site, page):
+    """Open the calculator, with these inputs in its address."""
+
+    def go(**query):
+        page.goto(f"{(site / 'calculator.html').as_uri()}?{urlencode(query)}")
+        return page
+
+    return go

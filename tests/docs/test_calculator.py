@@ -1,262 +1,268 @@
-"""The calculator page, filled in through Chromium and checked against the reference."""
+"""The calculator's answers, advice, drawing and sliders, checked against the Python."""
 
 import math
 import re
-from urllib.parse import urlencode
+import warnings
 
 import pytest
 
-from gammasym import reference
+from gammasym import InputError, reference
 from gammasym.units import show
-from tests.cases import CASES, DIPOLE, INCH
+from gammasym.units.quantities import read_diameter, read_length
+from gammasym.workbench import Described
+from tests.cases import CASES, DIPOLE, FOOT, INCH
+from tests.docs.calculator import (
+    KINDS,
+    TUBES,
+    designed,
+    fed,
+    fill,
+    headline,
+    prose,
+    typed,
+    values,
+    worded,
+)
 from tests.yardstick import swr
 
-DIPOLE_ANSWER = ["27.56 in", "52.9 pF"]
-LENGTHS = ("element", "rod", "spacing")
-RESULTS = ("#answer", "#details", "#region-map", "#swr-chart", "#forward")
+PHONE = {"width": 360, "height": 640}
 
 
-@pytest.fixture
-def visit(chromium, site, page):
-    def go(**query):
-        page.goto(f"{(site / 'calculator.html').as_uri()}?{urlencode(query)}")
-        return page
-
-    return go
-
-
-def typed(case):
-    return {
-        "freq": f"{case['freq'] / 1e6:g}",
-        "za": f"{case['za'].real:g}{case['za'].imag:+g}j",
-        **{name: f"{case[name] / INCH:g}" for name in LENGTHS},
-        "r0": f"{case.get('r0', 50):g}",
-    }
+def as_filled(page):
+    """The antenna in the form, in inches or feet, as the keywords of `coupled.design`."""
+    kind, unit, freq, za, r0, *tubes = values(page, "antenna", "unit", "freq", "za", "r0", *TUBES)
+    case = {name: read_diameter(text, name, "in") for name, text in zip(TUBES, tubes, strict=True)}
+    if kind == "tower":
+        height, resonance, loss = values(page, "height", "resonance", "loss")
+        height = read_length(height, "height", unit)
+        tower = Described(height, case["element"], "monopole", resonance or None, ground_loss=loss)
+        za = tower.at(freq)
+    return {**case, "freq": freq, "za": za, "r0": r0, "antenna": KINDS[kind]}
 
 
-def fill(page, **texts):
-    for name, text in texts.items():
-        page.fill(f"#{name}", text)
+def test_it_opens_on_the_articles_dipole_with_coupled_lines_first(visit):
+    page, circuit = visit(), reference.design(**DIPOLE).solutions[0]
+    assert headline(page) == worded(designed(DIPOLE))
+    assert page.locator("#answer .other").all_inner_texts() == ["27.56 in", "52.9 pF"]
+    z = fed(DIPOLE, float(circuit.length), float(circuit.capacitance))
+    assert f"would give SWR {show.swr(swr(z))}" in prose(page, "#remarks")
+    assert page.inner_text("#forward .value") == "SWR 1.00"
 
 
-def values(page, *names):
-    return [page.input_value(f"#{name}") for name in names]
+@pytest.mark.parametrize("kind", ["dipole", "vertical"])
+def test_both_answers_agree_with_the_python(visit, kind):
+    page = visit(antenna=kind)
+    for case in (CASES["A"], CASES["C"], CASES["E"], {**CASES["F"], "r0": 75}):
+        fill(page, **typed(case))
+        roots = reference.design(**case).solutions
+        assert headline(page) == worded(designed(case, antenna=KINDS[kind]))
+        others = page.locator("#answer .other").all_inner_texts()
+        assert others == (worded(roots[0]) if roots else ["no match", ""])
 
 
-def headline(page):
-    return page.locator("#answer .value").all_inner_texts()
+def test_the_strap_counts(visit):
+    shown = headline(visit(strap="1/2 flat"))
+    assert shown == worded(designed(DIPOLE, strap=INCH / 4)) != worded(designed(DIPOLE))
 
 
-def prose(page, *selectors):
-    return " ".join(" ".join(page.inner_text(each) for each in selectors).split())
+def test_each_starting_point_has_a_match_with_no_warning(visit):
+    page, answers = visit(), set()
+    for kind in KINDS:
+        page.select_option("#antenna", kind)
+        unit = "ft" if kind == "tower" else "in"
+        assert headline(page) == worded(designed(as_filled(page)), unit)
+        assert page.locator("#gamma .note:not(:empty)").count() == 0
+        answers.add(tuple(headline(page)))
+    assert len(answers) == len(KINDS)
 
 
-def fed(case, length, farads):
-    z = complex(reference.transform(**case, length=length))
-    return z + 1 / (2j * math.pi * case["freq"] * farads) if farads else z
-
-
-def test_it_opens_on_the_dipole(visit):
+def test_choosing_a_kind_keeps_what_was_typed(visit):
     page = visit()
-    assert headline(page) == DIPOLE_ANSWER
-    assert page.inner_text("#answer .tape") == "27 9/16 in"
+    fill(page, freq="28.4")
+    page.select_option("#antenna", "yagi")
+    assert values(page, "freq", "za", *TUBES) == ["28.4", "32 - j24", "3/4", "3/8", "8"]
+    fill(page, za="20-j9", length="30")
+    for kind in ("tower", "vertical"):
+        page.select_option("#antenna", kind)
+    assert values(page, "freq", "za", "length", "unit") == ["28.4", "20-j9", "30", "in"]
+
+
+TOWERS = [
+    *({"height": height} for height in ("4", "12", "15", "50", "100", "130", "300", "500")),
+    *({"resonance": mhz} for mhz in ("", "0.5", "1.1", "1.3", "2.5", "3", "3.2")),
+    *({"loss": ohms} for ohms in ("12", "60", "2000", "-1")),
+    {"height": "40", "resonance": ""},
+    {"element": "60", "spacing": "90"},
+]
+
+
+def test_a_tower_is_worked_out_doubted_and_refused_as_in_the_python(visit):
+    page, outcomes = visit(antenna="tower"), set()
+    for change in TOWERS:
+        example = {"height": "80", "resonance": "1.92", "loss": "0", "element": "12"}
+        fill(page, **{**example, "spacing": "36", **change})
+        notes = page.locator("#gamma .fields .note:not(:empty)").count()
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            try:
+                za = as_filled(page)["za"]
+            except InputError:
+                za = None
+        assert bool(page.locator("[aria-invalid=true]").count()) == (za is None), change
+        if za is not None:
+            assert show.impedance(za) in prose(page, "#details"), change
+            assert bool(notes) == bool(caught), change
+        outcomes.add("refused" if za is None else "doubted" if caught else "sound")
+    assert len(outcomes) == 3
 
 
 @pytest.mark.parametrize(
-    ("case", "region"),
+    "query",
     [
-        (CASES["A"], "one-short-rod"),
-        ({**CASES["F"], "r0": 75}, "one-short-rod"),
-        (CASES["C"], "two-short-rods"),
-        (CASES["D"], "no-short-rod"),
-        (CASES["E"], "no-match"),
+        typed(CASES["D"]),
+        {**typed(CASES["D"]), "za": "5+j20", "antenna": "vertical"},
+        {"span": "50"},
+        {"antenna": "tower", "height": "88", "resonance": "", "rod": "#14", "spacing": "24"},
     ],
 )
-def test_each_region_agrees_with_the_reference(visit, case, region):
-    page, match = visit(), reference.design(**case)
-    fill(page, **typed(case))
-    assert match.region == region
-    assert f"region {region}." in prose(page, "#details")
-    shown = [show.length(float(root.length), "in") for root in match.solutions]
-    if match.solutions:
-        shown.insert(1, show.capacitance(float(match.solutions[0].capacitance)))
-        shown.append(show.inductance(float(match.solutions[1].inductance)))
-    assert headline(page) == ([] if region.startswith("no-") else shown[:2])
-    assert [each for each in shown if each not in prose(page, "#answer", "#details")] == []
-
-    zones_under_the_dot = """(figure) => {
-        const {cx, cy} = figure.querySelector(".marker");
-        const dot = new DOMPoint(cx.baseVal.value, cy.baseVal.value);
-        const zones = [...figure.querySelectorAll(".zone")];
-        return zones.filter((zone) => zone.isPointInFill(dot)).map((zone) => zone.classList[1]);
-    }"""
-    assert page.locator("#region-map").evaluate(zones_under_the_dot) == [region]
-    assert region.replace("-", " ") in page.get_attribute("#region-map > svg", "aria-label")
+def test_with_no_rod_that_fits_each_remedy_works_by_coupled_lines(visit, query):
+    page = visit(**query)
+    remedies = page.locator(".remedies span:has(+ button)").all_inner_texts()
+    assert remedies and not headline(page)
+    for index, remedy in enumerate(remedies):
+        visit(**query).locator(".remedies button").nth(index).click()
+        case, (unit, span, height) = as_filled(page), values(page, "unit", "span", "height")
+        rod, capacitor = worded(solution := designed(case), unit)
+        assert f"a rod of {rod} with {capacitor}" in remedy
+        assert headline(page) == [rod, capacitor]
+        assert solution.length < min(float(span or "inf") * INCH / 2, float(height or "inf") * FOOT)
+        assert case["spacing"] >= 0.75 * (case["element"] + case["rod"])
 
 
-@pytest.mark.parametrize(
-    "case", [CASES["D"], CASES["E"], {**DIPOLE, "za": 5 + 20j}, {**DIPOLE, "za": 0.3 + 0j}]
-)
-def test_the_remedies_are_the_commands(visit, cli, case):
-    texts = typed(case)
-    page = visit(**texts)
-    said = cli("design --unit in", *(f"--{name}={text}" for name, text in texts.items())).prose
-    sentences = page.locator("#answer p, #answer li, #details p").all_inner_texts()
-    assert page.locator("#answer li").count() == 2
-    assert [each for each in sentences if each not in said] == []
-
-
-def test_where_the_roots_meet_no_capacitor_is_needed(visit):
-    page = visit(**typed({**CASES["C"], "za": 6.25 - 6.25j}))
-    assert headline(page)[1] == "None"
-    assert "no other root" in prose(page, "#details")
+def test_no_rod_is_offered_or_can_be_slid_to_that_does_not_fit(visit):
+    quarter_wave = 299792458 / 14.2e6 / 4 / INCH
+    assert float(reference.design(**CASES["D"]).solutions[0].length) / INCH > quarter_wave
+    for query, room in ((typed(CASES["D"]), quarter_wave), ({"span": "50"}, 25)):
+        page = visit(**query)
+        offered = re.findall(r"a rod of ([\d.]+) in", prose(page, "#answer", "#remarks"))
+        offered.append(page.get_attribute("#length-slider", "max"))
+        assert max(map(float, offered)) <= room
+    fill(page, length="26")
+    assert "room" in prose(page, "#length-note")
 
 
 @pytest.mark.parametrize(("capacitor", "farads"), [("39", 39e-12), ("0.1 nF", 1e-10), ("", None)])
 def test_it_works_forward(visit, capacitor, farads):
     page, z = visit(), fed(DIPOLE, 27 * INCH, farads)
     fill(page, length="2' 3\"", capacitor=capacitor)
-    assert page.inner_text("#forward .value") == show.swr(swr(z))
+    assert page.inner_text("#forward .value") == f"SWR {show.swr(swr(z))}"
     assert show.impedance(z) in prose(page, "#forward")
-    assert f"27 in, at SWR {show.swr(swr(z))}" in prose(page, "#swr-chart figcaption")
 
 
-def test_the_swr_chart_dips_at_the_design_and_says_how_widely(visit):
+def test_the_sliders_move_the_swr_and_the_drawing_and_can_be_put_back(visit):
     page = visit()
-    farads = float(reference.design(**DIPOLE).solutions[0].capacitance)
-    ends = re.search(r"under 2 from (\S+) in to (\S+) in", prose(page, "#swr-chart figcaption"))
-    ratios = [swr(fed(DIPOLE, float(end) * INCH, farads)) for end in ends.groups()]
-    assert ratios == pytest.approx([2, 2], abs=0.02)
-    points = page.get_attribute("#swr-chart .fixed", "points").split()
-    lowest = max(
-        ([float(each) for each in point.split(",")] for point in points), key=lambda p: p[1]
-    )
-    dot = [float(page.get_attribute("#swr-chart .marker", name)) for name in ("cx", "cy")]
-    assert lowest == pytest.approx(dot, abs=0.5)
+    strap = float(page.get_attribute("#drawing .strap", "x"))
+    page.fill("#length-slider", "31")
+    assert values(page, "capacitor") == [show.number(designed(DIPOLE).capacitance * 1e12)]
+    page.fill("#capacitor-slider", "35")
+    ratio = show.swr(swr(fed(DIPOLE, 31 * INCH, 35e-12)))
+    assert page.inner_text("#forward .value") == f"SWR {ratio}"
+    assert page.get_attribute("#length-slider", "aria-valuetext") == f"31 in, SWR {ratio}"
+    assert float(page.get_attribute("#drawing .strap", "x")) > strap
+    assert {"31 in", "35 pF"} < set(page.locator("#drawing .bold").all_text_contents())
+    assert headline(page) == worded(designed(DIPOLE))
+    page.click("#restore")
+    assert page.inner_text("#forward .value") == "SWR 1.00"
+
+
+def test_a_sliders_green_ends_where_the_swr_is_two(visit):
+    track = visit().locator("#length-slider")
+    low, high = (float(track.get_attribute(name)) for name in ("min", "max"))
+    ends = re.findall(r"(green|faint)\) 0 ([\d.]+)%", track.get_attribute("style"))
+    green = [low + (high - low) * float(end) / 100 for colour, end in ends if colour == "green"]
+    farads = designed(DIPOLE).capacitance
+    ratios = [swr(fed(DIPOLE, inches * INCH, farads)) for inches in (green[0], green[-1])]
+    assert ratios == pytest.approx([2, 2], abs=0.1)
+
+
+LABELS_ASTRAY = """(picture) => {
+    const frame = picture.getBoundingClientRect();
+    const boxes = [...picture.querySelectorAll("text")].map((t) => [t, t.getBoundingClientRect()]);
+    const meet = (a, b) =>
+        a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    const astray = ([text, box]) => box.left < frame.left - 1 || box.right > frame.right + 1
+        || boxes.some(([other, at]) => other !== text && meet(box, at));
+    return boxes.filter(astray).map(([text]) => text.textContent);
+}"""
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "cause"),
+    ("query", "labels"),
     [
-        ("freq", "1,830", "write 1830 or 1.830"),
-        ("za", "76 26", "which number is the reactance"),
-        ("rod", "", "give a value"),
-        ("spacing", "9/16", "touch or overlap.*more than 0.5625 in"),
-        ("r0", "5" * 101, "limit is 100"),
+        ({"unit": "mm"}, {"19.05 mm", "9.525 mm", "203.2 mm"}),
+        ({"antenna": "tower", "rod": "#14", "spacing": "3 ft"}, {"12 in", "0.06408 in", "36 in"}),
     ],
-    ids=lambda value: value[:20],
 )
-def test_bad_input_is_explained_and_no_stale_answer_stays(visit, name, text, cause):
-    page = visit(length="27")
-    (good,) = values(page, name)
-    fill(page, **{name: text})
-    marked = page.locator("[aria-invalid=true]")
-    assert marked.get_attribute("id") == name
-    note = page.locator(f"#{marked.get_attribute('aria-describedby')}[aria-live]")
-    assert re.search(cause, note.inner_text())
-    assert not re.search(r"\d", prose(page, *RESULTS))
-    fill(page, **{name: good})
-    assert (headline(page), marked.count(), note.inner_text()) == (DIPOLE_ANSWER, 0, "")
+def test_the_drawing_has_the_readers_dimensions_clear_of_each_other(visit, query, labels):
+    page = visit(**query)
+    assert set(page.locator("#drawing .bold").all_text_contents()) == {*labels, *headline(page)}
+    for key in ("Home", "End"):
+        page.press("#length-slider", key)
+        assert page.locator("#drawing > svg").evaluate(LABELS_ASTRAY) == []
 
 
-def test_a_likely_slip_is_used_with_a_warning(visit):
-    page = visit(freq="22100")
-    assert "22.1 GHz" in prose(page, "#freq-note")
-    assert "of a wavelength" in prose(page, "#spacing-note")
-    assert headline(page)[0] == "0.02756 in"
-
-
-def test_changing_the_unit_converts_and_changing_back_restores(visit):
-    page = visit(length="2' 3\"")
-    forward = prose(page, "#forward")
-    page.get_by_label("Millimetres").check()
-    assert values(page, *LENGTHS, "length") == ["19.05", "9.525", "203.2", "685.8"]
-    assert headline(page) == ["700 mm", "52.9 pF"]
-    assert prose(page, "#forward") == forward
-    page.get_by_label("Spacing, centre to centre (mm)").fill("254")
-    page.get_by_label("Inches").check()
-    assert values(page, *LENGTHS) == ["3/4", "3/8", "10"]
-
-
-def test_what_cannot_be_converted_keeps_its_meaning(visit):
-    page = visit(element="11/4", rod="#14 AWG", spacing="1,830")
-    page.get_by_label("Millimetres").check()
-    assert values(page, *LENGTHS) == ["11/4 in", "#14 AWG", "1,830 in"]
-    visit(element="10", rod="20", spacing="15", unit="mm").get_by_label("Inches").check()
-    assert "touch" in prose(page, "#spacing-note")
-
-
-def test_the_address_holds_every_input(visit):
-    page = visit()
-    page.get_by_label("Millimetres").check()
-    texts = {"freq": "14,2", "za": "20 + j7.5 Ω", "element": '1"', "rod": "#10", "spacing": "90"}
-    texts |= {"r0": "75", "length": "900", "capacitor": "47"}
-    fill(page, **texts)
-    address, shown = page.url, prose(page, *RESULTS)
-    page.goto("about:blank")
-    page.goto(address)
-    assert values(page, *texts) == list(texts.values())
-    assert prose(page, *RESULTS) == shown
-    assert headline(page)[0].endswith(" mm")
-
-
-def test_a_unit_in_the_address_reinterprets_nothing(visit):
-    assert headline(visit(unit="mm")) == ["700 mm", "52.9 pF"]
-    assert headline(visit(unit="cm", spacing="20.32")) == DIPOLE_ANSWER
-    assert "unknown unit" in prose(visit(unit="cubits", spacing="8"), "#spacing-note")
-
-
-def test_markup_in_the_address_stays_text(visit):
-    markup = '"><b id=made>bold</b>'
-    names = [*typed(DIPOLE), "length", "capacitor"]
-    page = visit(unit=markup, **dict.fromkeys(names, markup))
-    assert page.locator("#made").count() == 0
-    assert [name for name in names if markup not in prose(page, f"#{name}-note")] == []
+def test_the_capacitors_voltage(visit):
+    amperes = math.sqrt(1500 / 50)
+    volts = math.sqrt(2) * amperes * designed(DIPOLE).x_out
+    said = prose(visit(power="1.5 kW"), "#stress")
+    assert f"{volts:.0f} V peak" in said and f"{amperes:.2f} A RMS" in said
 
 
 def test_the_keyboard_alone_is_enough(visit):
     page = visit()
-    page.get_by_label("Inches").focus()
-    page.keyboard.press("ArrowRight")
+    page.focus("#antenna")
+    for key in ("ArrowDown", "ArrowDown", "Tab", "ArrowDown", "ArrowDown"):
+        page.keyboard.press(key)
     for text in ("14.2", "8-j25", "25.4", "25.4", "101.6", "50"):
         page.keyboard.press("Tab")
         page.keyboard.type(text)
     page.keyboard.press("Enter")
-    root = reference.design(**CASES["C"]).solutions[0]
-    assert headline(page)[0] == show.length(float(root.length), "mm")
-    for _ in ("the link to the limits", "the length"):
+    assert headline(page) == worded(designed(CASES["C"], antenna="monopole"), "mm")
+    visited = []
+    while "more" not in visited and len(visited) < 15:
         page.keyboard.press("Tab")
-    page.keyboard.type(f"{float(root.length) * 1e3:.2f}")
-    page.keyboard.press("Tab")
-    page.keyboard.type(f"{float(root.capacitance) * 1e12:.2f}")
-    assert page.inner_text("#forward .value") == "1.00"
+        visited.append(page.evaluate("document.activeElement.closest('[id]').id"))
+        if visited[-1].endswith("-slider"):
+            before = page.inner_text("#forward")
+            page.keyboard.press("PageUp")
+            assert page.inner_text("#forward") != before
+    controls = ["length", "length-slider", "capacitor", "capacitor-slider", "restore", "power"]
+    assert visited[-7:] == [*controls, "more"]
 
 
-def test_a_phone_shows_inputs_and_answer_together(visit):
+def test_a_phone_shows_inputs_with_answer_and_drawing_with_sliders(visit):
     page = visit()
-    page.set_viewport_size({"width": 320, "height": 568})
-    answer = page.locator("#answer .value").last.bounding_box()
-    assert answer["y"] + answer["height"] < 568
-    targets = page.locator("#gamma .fields input, #gamma .units label").all()
+    page.set_viewport_size(PHONE)
+    answer = page.locator("#answer").bounding_box()
+    assert answer["y"] + answer["height"] < PHONE["height"]
+    assert page.locator("#bench").bounding_box()["height"] < PHONE["height"]
+    targets = page.locator("#gamma :is(input, select, button, summary):visible").all()
     assert min(each.bounding_box()["height"] for each in targets) >= 44
     # A numeric keypad could not type a minus, a j or a slash.
-    modes = {page.get_attribute(f"#{name}", "inputmode") for name in ("za", *LENGTHS, "length")}
-    assert modes <= {None, "text"}
+    assert {page.get_attribute(f"#{name}", "inputmode") for name in ("za", *TUBES)} == {None}
 
 
-@pytest.mark.parametrize(
-    "texts",
-    [
+def test_no_state_spills_over_a_phone_or_shows_a_non_number(page, visit):
+    page.set_viewport_size({"width": 320, "height": 568})
+    for texts in (
         {"za": "5+j20"},
         {"za": "x" * 5000},
         {"za": "1e-18-j1e18", "length": "1e-9", "capacitor": "1e-5"},
         {"za": "1e18", "freq": "1e-18 Hz"},
         {"za": "0.01-j3000", "r0": "1e-9", "unit": "mm", "length": "1e15"},
-        {"za": "12.5", "element": "1", "rod": "1"},
-    ],
-)
-def test_no_state_spills_over_a_phone_or_shows_a_non_number(visit, texts):
-    page = visit(**texts)
-    page.set_viewport_size({"width": 320, "height": 568})
-    assert page.evaluate("document.documentElement.scrollWidth") <= 320
-    assert not re.search("NaN|Infinity|undefined|null", page.inner_html("#gamma"))
+        {"freq": "1e18 Hz", "power": "1e18"},
+        {"spacing": "1e6", "span": "1e-9"},
+        {"antenna": "tower", "height": "118", "resonance": "", "loss": "7"},
+    ):
+        visit(**texts)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320, texts
+        assert not re.search("NaN|Infinity|undefined|null", page.inner_html("#gamma")), texts

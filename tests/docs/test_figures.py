@@ -23,6 +23,7 @@ from gammasym import reference
 from gammasym.workbench.smith import draw_grid, reflection
 from tests import cases
 from tests.benchmarks import rounding
+from tests.docs.test_live_figure import three_models
 
 
 def drawn(name):
@@ -108,6 +109,12 @@ def test_smith_path_is_unbroken_from_the_antenna_to_the_centre():
     points = [complex((z - 50) / (z + 50)) for z in stops]
     for index, name in enumerate(("step-up", "rod", "capacitor")):
         assert lines[name][[0, -1]] == pytest.approx(points[index : index + 2], abs=1e-9)
+
+
+def test_the_still_of_the_live_figure_marks_each_model():
+    lines, points = curves("three-models"), reflection(three_models(27.6, 39), 50)
+    names = "with the ½", "Eq 6", "coupled lines"
+    assert [lines[name][0] for name in names] == pytest.approx(list(points))
 
 
 def test_eznec_curves():

@@ -1,5 +1,6 @@
 """Every page of the built site, as a browser shows it."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -63,10 +64,12 @@ def flaws_of(page, width):
 
 def test_the_site_builds_and_ships_the_generated_solver(site):
     generated = Path(gammasym.generated.__file__).with_name("solver.js")
-    assert (site / "_static/calculator/solver.js").read_bytes() == generated.read_bytes()
+    assert (site / "_static/live/solver.js").read_bytes() == generated.read_bytes()
     pages = {name: (site / f"{name}.html").read_text(encoding="utf-8") for name in WRITTEN}
-    loading = [name for name, html in pages.items() if 'src="_static/calculator/' in html]
-    assert loading == ["calculator"]
+    loading = [name for name, html in pages.items() if 'src="_static/live/solver.js' in html]
+    is_live = re.compile('id="(gamma|figure-three-models)"').search
+    assert "calculator" in loading
+    assert loading == [name for name, html in pages.items() if is_live(html)]
 
 
 @pytest.mark.parametrize("name", [*WRITTEN, "search"])

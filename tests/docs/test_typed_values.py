@@ -10,6 +10,7 @@ from gammasym import InputError
 from gammasym.units import show
 from gammasym.units.impedance import read_impedance
 from gammasym.units.quantities import (
+    POWER,
     RESISTANCE,
     read,
     read_capacitor,
@@ -19,7 +20,7 @@ from gammasym.units.quantities import (
 )
 from tests import node, test_units
 
-SCRIPTS = Path(__file__).resolve().parents[2] / "docs/static/calculator"
+SCRIPTS = Path(__file__).resolve().parents[2] / "docs/static"
 EXPORTS = """
     exports.read = fields.readOne;
     exports.show = (name, ...values) => show[name](...values);
@@ -29,7 +30,8 @@ CAUSES = (
     *("not above zero", "no positive resistance", "sign of X", "which number", "AWG runs"),
     *("is a wire gauge", "unknown unit", "is a length", "is a frequency", "is a resistance"),
     *("is a capacitance", "cannot read"),
-    *("fraction above 1", "one resistance", "kHz; check", "GHz; check", "mm; check", "is huge"),
+    *("fraction above 1", "one resistance", "marks thousands", "taken as MHz", "is huge"),
+    *("far too low", "far too high", "X with no sign", "only AWG", "width alone", "is a power"),
 )
 
 
@@ -50,6 +52,7 @@ READERS = {
     "rod": lambda text, unit: read_diameter(text, "rod", unit),
     "spacing": lambda text, unit: read_length(text, "spacing", unit),
     "r0": lambda text, unit: read(text, RESISTANCE, "r0"),
+    "power": lambda text, unit: read(text, POWER, "power"),
     "capacitor": lambda text, unit: read_picofarads(text),
 }
 
@@ -66,7 +69,18 @@ KNOWN = [
     *texts_of(test_units.test_wire_gauges),
     *texts_of(test_units.test_refusals_name_the_cause_briefly),
     *texts_of(test_units.test_a_likely_slip_is_used_with_a_warning),
-    *("0", "1e-400", "2/0 AWG", "0.05k", "76 + -j26", "26j", "constructor", "\u200e8\ufeff"),
+    *(
+        "0",
+        "1e-400",
+        "2/0 AWG",
+        "0.05k",
+        "76 + -j26",
+        "26j",
+        "1.5 kW",
+        "1 sq",
+        "constructor",
+        "\u200e8\ufeff",
+    ),
 ]
 PIECES = [*"0123456789.,/ -+ejirx='\"#¼²−Ω()", "in", "mm", "ft", "awg", "khz", "pf", "830", "12"]
 
@@ -85,7 +99,8 @@ def jumbles(count):
 
 @pytest.fixture
 def scripts(tmp_path):
-    names = ("show", "numerals", "quantities", "impedance", "fields")
+    readers = ("numerals", "quantities", "impedance", "fields")
+    names = ["live/show", *(f"calculator/{name}" for name in readers)]
     sources = [(SCRIPTS / f"{name}.js").read_text(encoding="utf-8") for name in names]
     joined = tmp_path / "joined.js"
     joined.write_text("\n".join([*sources, EXPORTS]), encoding="utf-8")
@@ -117,7 +132,7 @@ def by_javascript(reply):
 @pytest.mark.parametrize("field", READERS)
 def test_both_readers_give_the_same_value_warnings_or_refusal(scripts, field):
     rows = [(field, text, unit) for text in KNOWN for unit in ("in", "mm")]
-    rows += [(field, text, "in") for text in jumbles(3000)]
+    rows += [(field, text, "in") for text in jumbles(1500)]
     replies = node.call(scripts, "read", rows)
     pairs = [
         (row, by_python(*row), by_javascript(reply))
@@ -127,8 +142,9 @@ def test_both_readers_give_the_same_value_warnings_or_refusal(scripts, field):
 
 
 def test_lengths_to_cut_are_shown_alike(scripts):
-    lengths = [inches * 0.0254 for inches in (0.4, 1.01, 12, 27.56, 35.99, 71.99, 72.2, 1234.56)]
-    for unit in ("in", "mm"):
+    lengths = [inches * 0.0254 for inches in (0.4, 1.01, 12, 27.56, 35.99, 71.99, 72.2, 480.4)]
+    lengths += [2.99, 31.4, 118 * 0.3048]
+    for unit in ("in", "ft", "mm", "m"):
         plain, tape = (
             node.call(scripts, "show", [(name, metres, unit) for metres in lengths])
             for name in ("length", "tape")

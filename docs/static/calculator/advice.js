@@ -1,52 +1,75 @@
-// What to change when no short rod gives a match. Tests hold this to gammasym/advice.py.
+// What to change when no rod that fits gives a match with a capacitor.
+// Each change is tried just as it would be typed, and is offered only if coupled lines then match.
 
 var advice = (function () {
   "use strict";
 
-  // A match on a boundary has no room for error, so suggestions go this far past it.
-  const HEADROOM = 1.2;
-  const THINNEST_ROD = 0.0005;
-  const CLOSEST = 0.6; // times the sum of the diameters
+  // Sizes that can be bought. The largest would be made as a cage of wires.
+  const STOCK = {
+    in: ["#14", "#10", "1/8", "1/4", "3/8", "1/2", "3/4", "1", "1 1/2", "2", "3", "4", "6", "12"],
+    mm: ["1.5", "2", "3", "6", "10", "12", "16", "20", "25", "40", "50", "75", "100", "150", "300"],
+  };
+  const SPACING_FACTORS = [1.25, 0.8, 1.5, 0.65, 2, 0.5, 3, 0.33, 4, 0.25];
+  const REACTANCE_STEPS = [5, 10, 15, 20, 30, 40, 60, 80, 100, 150, 200, 300];
+  const RESONANCE_FACTORS = [0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6];
+  const CLOSEST = 0.75; // times the sum of the diameters, which leaves a gap for clamps
+  const LONGEST = 0.9; // of the room, so that the strap can still be moved either way
 
-  /** The limits, rounded to the safe side, and an example of each change. `rebuilt` may be null. */
-  function advise(setup, match, unit) {
-    const { ra, xa, r0 } = setup;
-    const [forMatch, forAnyXa, xaEdge] = gammasym.short_rod_limits(ra, xa, match.stepUp, r0);
-    const stepUp = xa < 0 ? forMatch : forAnyXa;
-    const depth = -xaEdge || 0;
-    const rebuild = (wanted) => withStepUp(setup, wanted, show.METRES[unit]);
-    return {
-      stepUp: past(stepUp, 3),
-      // Where the limit is nearly zero, a fraction of it is no headroom at all.
-      xa: -past(Math.max(depth, ra / 1000), 3),
-      retuned: { ...setup, xa: -past(Math.max(HEADROOM * depth, ra / 4), 2) },
-      rebuilt: rebuild(HEADROOM * stepUp) ?? rebuild(past(stepUp, 3)),
-    };
+  // Each lever gives the values to try for one field, the least change first, and words for one.
+  const LEVERS = {
+    rod({ units }, { element, rod }) {
+      const { across } = fields.UNITS[units];
+      const sizes = STOCK[across].map((text) => ({ text, size: fields.readOne("rod", text, units).value }));
+      const distance = ({ size }) => Math.abs(Math.log(size / rod));
+      return sizes
+        .filter(({ size }) => size <= 1.5 * element)
+        .sort((a, b) => distance(a) - distance(b))
+        .map(({ text, size }) => {
+          const stock = text.startsWith("#") ? `${text} wire` : `${text} ${across} in diameter`;
+          return { text, words: `Use a ${size > rod ? "thicker" : "thinner"} rod, ${stock}` };
+        });
+    },
+    spacing({ units }, { spacing }) {
+      const { across } = fields.UNITS[units];
+      return SPACING_FACTORS.map((factor) => {
+        const text = String(Number(((factor * spacing) / show.METRES[across]).toPrecision(2)));
+        return { text, words: `${factor > 1 ? "Widen" : "Narrow"} the spacing to ${text} ${across}` };
+      });
+    },
+    za(_, { ra, xa }) {
+      return REACTANCE_STEPS.flatMap((step) => [-step, step]).map((step) => {
+        const text = show.impedance(ra, Math.round(xa + step)).replace(" Ω", "");
+        return { text, words: `${step > 0 ? "Lengthen" : "Shorten"} the element until Za is ${text} Ω` };
+      });
+    },
+    resonance(form) {
+      const present = tower.resonanceOf(fields.readAll(form).read);
+      return RESONANCE_FACTORS.map((factor) => {
+        const text = show.number((factor * present) / 1e6, 3);
+        return { text, words: `Load the top of the tower until it resonates at ${text} MHz` };
+      });
+    },
+  };
+
+  /** The match after a change, if it can be built. `doubted` says whether the model is weak there. */
+  function outcome(form, name, change) {
+    const { setup } = fields.readAll({ ...form, texts: { ...form.texts, [name]: change.text } });
+    if (!setup || setup.spacing < CLOSEST * (setup.element + setup.rod)) return [];
+    if (matching.doubts(setup, null).length) return [];
+    const match = matching.design(matching.COUPLED, setup);
+    if (!match?.capacitance || match.length > LONGEST * matching.room(setup)) return [];
+    return [{ name, ...change, match, doubted: matching.doubts(setup, match.length).length > 0 }];
   }
 
-  /** The next round number strictly above a positive value, or below it. */
-  function past(value, figures, direction = 1) {
-    const step = 10 ** (Math.floor(Math.log10(value)) - figures + 1);
-    const count = direction * (Math.floor((direction * value) / step + 1e-9) + 1);
-    return Number((count * step).toPrecision(figures));
+  /** At most one change to each field, as { name, text, words, match, doubted }. */
+  function remedies(form, setup) {
+    return Object.keys(LEVERS)
+      .filter((name) => fields.applies(name, form.kind))
+      .flatMap((name) => {
+        const working = LEVERS[name](form, setup).flatMap((change) => outcome(form, name, change));
+        return working.find(({ doubted }) => !doubted) ?? working[0] ?? [];
+      });
   }
 
-  /** The fattest rod that gives the step-up; failing that, a thin one brought closer. */
-  function withStepUp(setup, wanted, unitSize) {
-    const enough = (rod, spacing) => gammasym.geometry(setup.element, rod, spacing)[0] >= wanted;
-    const roundedDown = (metres) => past(metres / unitSize, 2, -1) * unitSize;
-    const thinnest = Math.min(setup.rod, THINNEST_ROD);
-    const fattest = matching.largest((rod) => enough(rod, setup.spacing), thinnest, setup.rod);
-    if (fattest) return { ...setup, rod: roundedDown(fattest) };
-    const thin = Math.max(thinnest, Math.min(setup.rod, setup.element / 8));
-    for (const rod of [thin, thinnest].map(roundedDown)) {
-      const closest = CLOSEST * (setup.element + rod);
-      const spacing = matching.largest((trial) => enough(rod, trial), closest, setup.spacing);
-      // Closing up raises the step-up only of a rod that is thinner than the element.
-      if (spacing && rod < setup.element) return { ...setup, rod, spacing: roundedDown(spacing) };
-    }
-    return null;
-  }
-
-  return { THINNEST_ROD, advise };
+  return { remedies };
 })();

@@ -10,13 +10,15 @@ var impedance = (function () {
   const R = `(?<rSign>[+-]?) ?(?<r>${UNSPACED})`;
   const X = `(?<xSign>[+-]?) ?(?<x>${UNSPACED})`;
   const SIGN = " ?(?<sign>[+-]) ?";
+  const LABELLED_R = `r[sa]? ?[=:]? ?${R}`;
+  const LABELLED_X = String.raw`(?<label>\|x[sa]?\||x[sa]?) ?[=:]? ?(?<sign>[+-]?)(?<j>j?)${X}`;
   const FORMS = [
     whole`${R}`,
     whole`${R}${SIGN}[ij] ?[*·]? ?${X}`,
     whole`${R}${SIGN}(?<xSign>-) ?[ij] ?(?<x>${UNSPACED})`,
     whole`${R}${SIGN}${X} ?[*·]? ?[ij]`,
-    whole`r[sa]? ?[=:]? ?${R}[ ,;/]*x[sa]? ?[=:]? ?(?<sign>[+-]?)j?${X}`,
-    whole`x[sa]? ?[=:]? ?(?<sign>[+-]?)j?${X}[ ,;/]*r[sa]? ?[=:]? ?${R}`,
+    whole`${LABELLED_R}[ ,;/]*${LABELLED_X}`,
+    whole`${LABELLED_X}[ ,;/]*${LABELLED_R}`,
     whole`r[sa]? ?[=:] ?${R}`,
     whole`(?<sign>[+-]?) ?j ?${X}`,
     whole`${X} ?j`,
@@ -24,10 +26,17 @@ var impedance = (function () {
 
   /** [R, X] of something that radiates, so R must be above zero. */
   function read(text, warn) {
-    const [r, x] = readParts(text, warn);
+    const [r, x, hasSign] = readParts(text, warn);
     if (r <= 0) refuse(text, "has no positive resistance; an antenna's R is above zero");
     if (r < SMALLEST || r > LARGEST || Math.abs(x) > LARGEST) {
       refuse(text, "is out of range; check the exponent");
+    }
+    if (x && !hasSign) {
+      const either = `X=+${show.number(x, 6)} or X=-${show.number(x, 6)}`;
+      warn(
+        `${quoted(text)} gives X with no sign, so it is taken as positive (inductive). ` +
+          `Some meters hide the sign; find it, and write ${either}`,
+      );
     }
     return [r, x];
   }
@@ -45,7 +54,8 @@ var impedance = (function () {
     if (!part) throw new Refusal(`${objection(text, plain)}; write it as 76-j26 or R=76 X=-26`);
     const size = (digits = "0") => readNumber(digits.replace(/,+$/, ""), warn);
     const sign = (mark) => (mark === "-" ? -1 : 1);
-    return [sign(part.rSign) * size(part.r), sign(part.sign) * sign(part.xSign) * size(part.x)];
+    const [r, x] = [sign(part.rSign) * size(part.r), sign(part.sign) * sign(part.xSign) * size(part.x)];
+    return [r, x, Boolean(!part.label || part.sign || part.xSign || part.j)];
   }
 
   function objection(text, plain) {

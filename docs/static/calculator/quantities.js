@@ -33,13 +33,19 @@ var quantities = (function () {
     uf: 1e-6,
     f: 1,
   });
+  const POWER = kind("a power", "100 or 1.5 kW", { "w watt watts": 1, kw: 1e3 });
 
   const QUANTITY = whole`([+-]?) ?(${NUMBER})(?: |-(?=[a-z]))?([a-z%"']*)\.?`;
   const FEET_AND_INCHES = whole`(\d+) ?(?:'|ft\.?|foot|feet)[ ,-]*(${NUMBER}) ?(?:"|in\.?|inch|inches)?`;
-  const GAUGE = whole`(?:(?:awg|no\.) ?#?|#) ?(\d+(?:/0)?)(?: ?awg)?|(\d+(?:/0)?) ?awg`;
+  const AWG = String.raw`(?:awg|ga\.?|gauge|gage|guage)`;
+  const GAUGE = whole`(?:(?:(?:${AWG}|no\.?) ?#?|#) ?(\d+(?:/0)?)|(\d+(?:/0)?)[ -]?${AWG})(?:[ -]?${AWG}){0,2}(?: wire)?`;
+  const SHAPE = String.raw`(?:flat(?: strap| strip| bar)?|strap|strip|(?:square|sq\.?)(?: tube| tubing| bar)?)`;
+  const SHAPED = whole`(${SHAPE}) ?(.+?)(?: wide)?|(.+?) ?(?:wide )?(${SHAPE})`;
+  // The diameter of the round conductor that holds the same charge as a shape of width one.
+  const [FLAT, SQUARE] = [0.5, 1.1803405990160962];
 
   const nounOf = (unit) =>
-    [FREQUENCY, LENGTH, RESISTANCE, CAPACITANCE].find((each) => each.units.has(unit))?.noun;
+    [FREQUENCY, LENGTH, RESISTANCE, CAPACITANCE, POWER].find((each) => each.units.has(unit))?.noun;
 
   /** A positive quantity. `bare` is the unit of text that names none. */
   function read(text, kind, bare, warn) {
@@ -66,28 +72,43 @@ var quantities = (function () {
   /** As in 144.300 kHz or 1.200 mm, where much of the world means a thousand times more. */
   const mayBeThousands = (text, unit) => whole`[1-9]\d{0,2}\.\d{3} ?${unit}`.test(tidy(text));
 
+  const thousandsDoubt = (size, unit) =>
+    `is read as a decimal; if the point marks thousands, write ${(size * 1e3).toFixed(0)} ${unit}`;
+
   function readFrequency(text, warn) {
     const freq = read(text, FREQUENCY, "mhz", warn);
-    if (freq < 100e3 || mayBeThousands(text, "khz")) {
-      const kilohertz = show.number(freq / 1e3, 6);
-      warn(`${quoted(text)} is only ${kilohertz} kHz; check the unit and the decimal mark`);
-    } else if (freq > 1.5e9) {
-      const gigahertz = show.number(freq / 1e9, 6);
-      warn(`${quoted(text)} is ${gigahertz} GHz; check the unit (a bare number is MHz)`);
+    if (mayBeThousands(text, "khz")) {
+      warn(`${quoted(text)} ${thousandsDoubt(freq / 1e3, "kHz")}`);
+    } else if (freq > 1.5e9 && !/[zc]/.test(tidy(text))) {
+      warn(`${quoted(text)} is taken as MHz, like any bare frequency; add the unit that you mean`);
+    } else if (freq < 100e3 || freq > 10e9) {
+      warn(`${quoted(text)} is far too ${freq < 100e3 ? "low" : "high"} for a gamma match; check the unit`);
     }
     return freq;
   }
 
   function readLength(text, warn, bare) {
     const metres = read(text, LENGTH, bare, warn);
-    if (mayBeThousands(text, "mm")) {
-      warn(`${quoted(text)} is only ${show.length(metres, "mm")}; check the decimal mark`);
-    }
+    if (mayBeThousands(text, "mm")) warn(`${quoted(text)} ${thousandsDoubt(metres * 1e3, "mm")}`);
     return metres;
   }
 
-  /** A length, or an American wire gauge. */
+  /** As `readRound`, or the diameter that a flat strap or a square tube acts as. */
   function readDiameter(text, warn, bare) {
+    const shaped = SHAPED.exec(tidy(text));
+    if (!shaped) return readRound(text, warn, bare);
+    const [shape, width] = [shaped[1] ?? shaped[4], shaped[2] ?? shaped[3]];
+    if (/[x×*]|by/.test(width)) {
+      refuse(text, "has two sizes; give the width alone, as in 1 in strap or 1 in square");
+    }
+    return read(width, LENGTH, bare, warn) * (shape.startsWith("sq") ? SQUARE : FLAT);
+  }
+
+  /** A length, or an American wire gauge. */
+  function readRound(text, warn, bare) {
+    if (tidy(text).includes("swg")) {
+      refuse(text, "is a British gauge, and only AWG is read; give the diameter, as in 2 mm");
+    }
     const found = GAUGE.exec(tidy(text));
     if (!found) return read(text, LENGTH, bare, warn);
     const gauge = gaugeNumber(found[1] ?? found[2]);
@@ -111,7 +132,21 @@ var quantities = (function () {
     return farads;
   }
 
+  /** A resistance that may be zero. */
+  const readLoss = (text, warn) =>
+    readSigned(text, RESISTANCE, "ohm", () => {}) === 0 ? 0 : read(text, RESISTANCE, "ohm", warn);
+
   const fits = (text) => text.length <= numerals.MAX_TEXT;
+  const isBare = (text) => fits(text) && QUANTITY.exec(tidy(text))?.[3] === "";
+  const shapeOf = (text) => (fits(text) ? SHAPED.exec(tidy(text)) : null);
+
+  /** The text with a unit beside its number, if it names none. */
+  function withUnit(text, unit) {
+    const shaped = shapeOf(text);
+    const width = shaped ? (shaped[2] ?? shaped[3]) : text.trim();
+    if (!isBare(width)) return text;
+    return shaped ? `${width} ${unit} ${shaped[1] ?? shaped[4]}` : `${width} ${unit}`;
+  }
 
   return {
     SMALLEST,
@@ -121,8 +156,11 @@ var quantities = (function () {
     readLength,
     readDiameter,
     readCapacitor,
+    readLoss,
     readResistance: (text, warn) => read(text, RESISTANCE, "ohm", warn),
-    isGauge: (text) => fits(text) && GAUGE.test(tidy(text)),
-    isBare: (text) => fits(text) && QUANTITY.exec(tidy(text))?.[3] === "",
+    readPower: (text, warn) => read(text, POWER, "w", warn),
+    withUnit,
+    /** Whether it says more than a length does, and so should be kept as it was typed. */
+    namesStock: (text) => fits(text) && (GAUGE.test(tidy(text)) || shapeOf(text) !== null),
   };
 })();

@@ -1,122 +1,132 @@
-// A design in words, as the command gives it, made into elements for the page.
+// The answers in words, as elements for the page. `unit` is that of lengths along the antenna.
 
 var words = (function () {
   "use strict";
 
-  /** Strings become text nodes, so nothing that is typed can become markup. */
-  function tag(name, className, ...children) {
-    const node = Object.assign(document.createElement(name), className && { className });
-    node.append(...children);
-    return node;
-  }
+  const { html, prose } = elements;
+  const { COUPLED, EQ6 } = matching;
 
-  // "In" is also a word, so a number is kept on the same line as its unit.
-  const QUANTITY = /(-?\d[\d.]*(?: [+-] j[\d.]+)? (?:in|mm|pF|nH|µH|MHz|Ω))/;
-  const keepTogether = (part, index) => (index % 2 ? tag("span", "quantity", part) : part);
-  const prose = (name, text) => tag(name, "", ...text.split(QUANTITY).map(keepTogether));
   const paragraph = (text) => prose("p", text);
+  const warning = (text) => prose("p", text, { class: "note" });
+  const link = (href, text) => html("a", { href }, text);
 
-  function reading(name, value, remark, tape) {
-    const marks = tape ? [tag("dd", "tape", tape)] : [];
-    const parts = [tag("dd", "value", value), ...marks, prose("dd", remark)];
-    return tag("div", "", tag("dt", "", name), ...parts);
+  function seriesPart({ capacitance, inductance }) {
+    if (capacitance) return show.capacitance(capacitance);
+    return inductance ? `${show.inductance(inductance)} coil` : "no capacitor";
   }
 
-  function inBrief({ length, capacitance, inductance }, unit) {
-    let part = "no series part";
-    if (capacitance) part = `${show.capacitance(capacitance)} in series`;
-    if (inductance) part = `a ${show.inductance(inductance)} coil in series`;
-    return `a rod of ${show.length(length, unit)} with ${part}`;
-  }
+  const inBrief = (match, unit) => `a rod of ${show.length(match.length, unit)} with ${seriesPart(match)}`;
 
-  function answer(setup, match, unit) {
-    if (!match.hasShortRod) return [...whyNot(setup, match), ...remedies(setup, match, unit)];
-    const { length, angle, capacitance, xOut } = match.roots[0];
-    const where = `from feed point to strap, ${show.degrees(angle)}`;
-    const rod = reading("Rod", show.length(length, unit), where, show.tape(length, unit));
-    const cancels = `in series, to cancel +j${show.ohms(xOut)}`;
-    const capacitor = capacitance
-      ? reading("Capacitor", show.capacitance(capacitance), cancels)
-      : reading("Capacitor", "None", "the rod alone gives a match");
-    return [tag("dl", "", rod, capacitor)];
-  }
-
-  function whyNot({ ra, xa, r0 }, match) {
-    const stepUp = show.number(match.stepUp);
-    if (match.region === "no-match") {
-      const reach = `raises ${show.impedance(ra, xa)} as far as ${show.ohms(r0)}`;
-      const why = `With a step-up of ${stepUp}, no length of rod ${reach}.`;
-      return [tag("p", "verdict", "No match."), paragraph(why)];
-    }
-    return [
-      tag("p", "verdict", "No rod under a quarter wave gives a match."),
-      paragraph(
-        `Stepped up by ${stepUp}, the antenna's resistance does not exceed ${show.ohms(r0)}, ` +
-          "and a short rod can raise it further only if the antenna is capacitive.",
-      ),
-    ];
-  }
-
-  function remedies(setup, match, unit) {
-    const { stepUp, xa, retuned, rebuilt } = advice.advise(setup, match, unit);
-    const takes = (example) => {
-      const [root] = matching.solve(example).roots;
-      return root ? `takes ${inBrief(root, unit)}` : "is at the edge of a match";
+  /** The two models' designs, side by side. `circuit`, which is Eq 6's, may be null. */
+  function answer(match, circuit, unit) {
+    const tape = show.tape(match.length, unit);
+    const row = (name, value, other, ...more) => {
+      const ours = html("td", {}, prose("div", value, { class: "value" }), ...more);
+      return html("tr", {}, html("th", { scope: "row" }, name), ours, prose("td", other, { class: "other" }));
     };
-    const retune =
-      `Shorten the element until its reactance is ${show.ohms(xa)} or below. ` +
-      `At ${show.impedance(retuned.ra, retuned.xa)} it ${takes(retuned)}.`;
-    const example = rebuilt
-      ? `A diameter of ${show.length(rebuilt.rod, unit)} at a spacing of ` +
-        `${show.length(rebuilt.spacing, unit)} ${takes(rebuilt)}.`
-      : `Here even ${show.length(advice.THINNEST_ROD, unit, 1)} wire gives too little.`;
-    const rebuild = `Raise the step-up to ${show.number(stepUp)} or more, with a thinner rod.`;
+    const heading = (name, remark) => html("th", { scope: "col" }, name, html("small", {}, remark));
+    const rows = [
+      html("tr", {}, html("td", {}), heading("Build this ", "coupled lines"), heading("Eq 6 ", "to compare")),
+      row(
+        "Rod",
+        show.length(match.length, unit),
+        circuit ? show.length(circuit.length, unit) : "no match",
+        ...(tape ? [html("div", { class: "tape" }, tape)] : []),
+      ),
+      row(match.inductance ? "In series" : "Capacitor", seriesPart(match), circuit ? seriesPart(circuit) : ""),
+    ];
+    return [html("table", {}, ...rows)];
+  }
+
+  function noAnswer(setup, nearest, unit) {
+    const room = show.length(matching.room(setup), unit, 3);
+    const limit = setup.arm ? `There is room for a rod of up to ${room}` : `A rod must be under about ${room}`;
+    const best = `The nearest is ${inBrief(nearest, unit)}, at SWR ${show.swr(nearest.swr)}.`;
     return [
-      paragraph("Either change gives a short rod:"),
-      tag("ul", "", prose("li", retune), prose("li", `${rebuild} ${example}`)),
+      html("p", { class: "verdict" }, "No rod that fits gives a match."),
+      paragraph(nearest.swr < 10 ? `${limit}. ${best}` : `${limit}, and none of those comes near.`),
     ];
   }
 
-  function details(setup, match, unit) {
-    const summary =
-      `${show.impedance(setup.ra, setup.xa)} to ${show.ohms(setup.r0)} at ` +
-      `${show.frequency(setup.freq)}. Step-up ${show.number(match.stepUp)}, ` +
-      `line impedance ${show.ohms(match.z0)}, region ${match.region}.`;
-    if (match.hasShortRod) return [otherRoot(match.roots[1], unit), summary].map(paragraph);
-    return [...(match.roots.length ? [longRods(match.roots, unit)] : []), summary].map(paragraph);
+  /** Why the two columns differ, and which to believe. */
+  function comparison(setup, match, circuit, unit) {
+    if (!match && !circuit) return [];
+    const textbook = [link("derivation.html", "Eq 6"), ", the usual formula, "];
+    const omits = ["leaves out ", link("coupled.html", "the straps and the rod's own thickness")];
+    if (!circuit) return [html("p", {}, ...textbook, ...omits, ", and so misses this match.")];
+    const swr = show.swr(matching.feed(COUPLED, setup, circuit).swr);
+    const result = match
+      ? `. Its answer would give SWR ${swr} here.`
+      : `. It offers ${inBrief(circuit, unit)}, which would give SWR ${swr} here.`;
+    return [html("p", {}, ...textbook, ...omits, result)];
   }
 
-  function otherRoot(root, unit) {
-    if (!root.inductance) {
-      return "There is no other root: the two meet here, at the edge of feasibility.";
+  /** What the answer rests on that the reader did not type. */
+  function assumptions({ kind, texts, kindIsAssumed }, { ra, xa }) {
+    const { about, texts: example } = starts.KINDS[kind];
+    if (kind === "tower") {
+      const za = `The tower's Za works out at about ${show.impedance(ra, xa, 3)}.`;
+      const own = ` The resonance is that of ${about}: type your own, or clear it for a bare tower.`;
+      return [paragraph(texts.resonance === example.resonance ? za + own : za)];
     }
-    const size =
-      root.angle < Math.PI / 2 ? "longer" : "a quarter wave or more, too long for most elements";
-    return (
-      `The other root is ${inBrief(root, unit)}. It is rarely wanted: the rod is ${size}, ` +
-      "and a coil loses more than a capacitor and is harder to adjust."
-    );
+    if (kindIsAssumed) {
+      const mend = "Choose Vertical above if yours is fed against the ground.";
+      return [warning(`The address names no kind of antenna, so this is for a dipole. ${mend}`)];
+    }
+    return texts.za === example.za ? [paragraph(`This Za is typical of ${about}. Measure yours if you can.`)] : [];
   }
 
-  function longRods(roots, unit) {
-    const rods = new Set(roots.map((root) => `${inBrief(root, unit)} (${show.degrees(root.angle)})`));
-    return (
-      `As it stands, the circuit is matched by ${[...rods].join(", or ")}. ` +
-      "That is longer than most elements allow."
-    );
+  /** Each change has a button, whose data say which field to fill and with what. */
+  function remedies(changes, unit) {
+    if (!changes.length) {
+      const omega = link("workbench.html", "omega match");
+      const none = "No single change of the rod, the spacing or the tuning gives a match with a capacitor. ";
+      return [html("p", {}, none, "Check the inputs, or try an ", omega, ".")];
+    }
+    const item = ({ name, text, words, match, doubted }) => {
+      const caution = doubted ? ", though the model is less sure there" : "";
+      const data = { type: "button", "data-name": name, "data-text": text, "aria-label": `Try it: ${words}` };
+      const sentence = `${words}. That takes ${inBrief(match, unit)}${caution}.`;
+      return html("li", {}, prose("span", sentence), html("button", data, "Try it"));
+    };
+    const lead = `${changes.length > 1 ? "Any one of these changes" : "This change"} gives a match with a capacitor:`;
+    return [paragraph(lead), html("ul", { class: "remedies" }, ...changes.map(item))];
   }
 
-  function forward(setup, { length, capacitance }) {
-    const { r, x, swr } = matching.feed(setup, length, capacitance);
-    const series = capacitance ? show.capacitance(capacitance, 4) : "no capacitor";
-    const sees = `The ${show.ohms(setup.r0)} line sees ${show.impedance(r, x)} with ${series}.`;
-    const best = matching.retuned(setup, length);
-    const mend = best.capacitance
-      ? `With this rod, ${show.capacitance(best.capacitance)} cancels the reactance and gives ` +
-        `SWR ${show.swr(best.swr)}.`
-      : "This rod leaves no inductive reactance, so no series capacitor can help.";
-    return [tag("dl", "", reading("SWR", show.swr(swr), sees)), paragraph(mend)];
+  function forward(setup, built) {
+    const { r, x, swr } = matching.feed(COUPLED, setup, built);
+    const best = matching.tuned(COUPLED, setup, built.length);
+    let mend = "";
+    if (!best.capacitance) mend = " This rod leaves no inductive reactance, so no series capacitor can help.";
+    else if (show.swr(best.swr) !== show.swr(swr)) {
+      mend = ` With this rod, ${show.capacitance(best.capacitance)} is best, and gives SWR ${show.swr(best.swr)}.`;
+    }
+    const sees = `The feed line sees ${show.impedance(r, x)}${built.capacitance ? "" : " with no capacitor"}.`;
+    return [html("div", { class: "value" }, `SWR ${show.swr(swr)}`), paragraph(sees + mend)];
   }
 
-  return { prose, paragraph, answer, details, forward };
+  function stress(setup, match, power) {
+    const [amperes, volts] = gammasym.capacitor_stress(power, setup.r0, match.xOut);
+    const text =
+      `When matched, the ${match.inductance ? "coil" : "capacitor"} has ${show.number(volts, 3)} V peak ` +
+      `across it, and carries ${show.number(amperes, 3)} A RMS. A mismatch can raise both.`;
+    return [prose("span", text)];
+  }
+
+  function working(setup, match, built) {
+    const { freq, ra, xa, element, rod, spacing, r0 } = setup;
+    const [stepUp, z0] = gammasym.geometry(element, rod, spacing);
+    const sentences = [
+      `The antenna is taken as a ${setup.antenna} of ${show.impedance(ra, xa)} at ${show.frequency(freq)}.`,
+      `The rod and the element make a line of ${show.ohms(z0)}, and step the impedance up ${show.number(stepUp)} times.`,
+    ];
+    if (match) sentences.push(`Before the series part, the designed rod presents ${show.impedance(r0, match.xOut)}.`);
+    if (built) {
+      const { r, x, swr } = matching.feed(EQ6, setup, built);
+      sentences.push(`By Eq 6, the sliders' setting would give ${show.impedance(r, x)}, or SWR ${show.swr(swr)}.`);
+    }
+    return [paragraph(sentences.join(" "))];
+  }
+
+  return { paragraph, warning, answer, noAnswer, comparison, assumptions, remedies, forward, stress, working };
 })();

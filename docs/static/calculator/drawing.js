@@ -1,0 +1,110 @@
+// The match as it is built, labelled with the reader's own dimensions. It is not to scale, but the
+// strap moves with the rod's length.
+
+var drawing = (function () {
+  "use strict";
+
+  const { svg, html } = elements;
+  const WIDTH = 340;
+
+  const wire = (d, kind = "wire") => svg("path", { class: kind, d });
+  const metal = (kind, x, y, width, height) => svg("rect", { class: kind, x, y, width, height });
+  const joint = (cx, cy) => svg("circle", { class: "joint", cx, cy, r: 3 });
+
+  /** A value in bold, with lines of explanation under it. */
+  function label(x, y, anchor, value, ...lines) {
+    const under = lines.map((line) => svg("tspan", { x, dy: 15, class: "small" }, line));
+    return svg("text", { x, y, "text-anchor": anchor }, svg("tspan", { class: "bold" }, value), ...under);
+  }
+
+  /** A line with an arrowhead at each end. */
+  function dimension(x1, y1, x2, y2) {
+    const turn = y1 === y2 ? 0 : 90;
+    const head = (x, y, angle) =>
+      svg("path", { class: "head", d: "M0 0l8 -3v6z", transform: `translate(${x} ${y}) rotate(${angle})` });
+    return svg("g", {}, wire(`M${x1} ${y1}L${x2} ${y2}`, "measure"), head(x1, y1, turn), head(x2, y2, turn + 180));
+  }
+
+  /** The series part, on a level wire that has a gap of 16 for it. */
+  function seriesPart(x, y, part) {
+    if (part === "capacitor") return [wire(`M${x - 8} ${y}h4m8 0h4`), wire(`M${x - 4} ${y - 12}v24m8 0v-24`, "plates")];
+    if (part === "coil") return [wire(`M${x - 8} ${y}${"a2.67 7 0 0 1 5.33 0".repeat(3)}`, "plates")];
+    return [wire(`M${x - 8} ${y}h16`)];
+  }
+
+  function dipole(sizes, share) {
+    const [centre, element, rod] = [112, 54, 116];
+    const strap = centre + 22 + 96 * share;
+    return [
+      206,
+      metal("element", 2, element - 7, WIDTH - 4, 14),
+      wire(`M12 ${element + 11}l8 -22M${WIDTH - 20} ${element + 11}l8 -22`, "cut"),
+      metal("rod", centre, rod - 4, strap + 12 - centre, 8),
+      metal("strap", strap - 3, element - 10, 6, rod - element + 17),
+      metal("coax", 2, rod - 7, 42, 14),
+      wire(`M44 ${rod}H70m16 0H${centre}M36 ${rod - 7}V86H${centre}V${element + 7}`),
+      ...seriesPart(78, rod, sizes.part),
+      ...[joint(36, rod - 7), joint(centre, element + 7), joint(centre, rod)],
+      wire(`M${centre} 34V${element + 7}M${centre} ${rod + 8}V166M${strap} ${rod + 11}V166`, "guide"),
+      wire(`M244 ${element}H270M${strap + 15} ${rod}H270`, "guide"),
+      dimension(centre, 160, strap, 160),
+      dimension(262, element, 262, rod),
+      svg("text", { x: centre, y: 29, "text-anchor": "middle", class: "small" }, "centre"),
+      svg("text", { x: 2, y: rod + 24, class: "small" }, "coax"),
+      label(WIDTH - 2, 22, "end", sizes.element, "element diameter"),
+      label(270, 78, "start", sizes.spacing, "centre to", "centre"),
+      label(WIDTH - 2, 142, "end", sizes.rod, "rod diameter"),
+      label(centre - 8, 146, "end", sizes.series),
+      label((centre + strap) / 2, 182, "middle", sizes.length, "element's centre to strap"),
+    ];
+  }
+
+  function monopole(sizes, share) {
+    const [mast, rod, feed, ground] = [146, 206, 206, 250];
+    const strap = 170 - 112 * share;
+    return [
+      262,
+      wire(`M2 ${ground}H${WIDTH - 2}`),
+      wire(`M4 ${ground + 9}${"l8 -9m6 9".repeat(24)}`, "guide"),
+      metal("element", mast - 8, 2, 16, ground - 2),
+      wire(`M${mast - 12} 14l24 -8`, "cut"),
+      metal("rod", rod - 3, strap - 10, 6, feed - strap + 10),
+      metal("strap", mast - 11, strap - 3, rod - mast + 17, 6),
+      metal("coax", 294, feed - 7, 44, 14),
+      wire(`M${rod} ${feed}H240m16 0H294M302 ${feed + 7}V${ground}`),
+      ...seriesPart(248, feed, sizes.part),
+      ...[joint(rod, feed), joint(302, feed + 7), joint(302, ground), joint(mast, ground)],
+      wire(`M${mast} 18V40M${rod} 18V${strap - 13}M114 ${strap}H${mast - 14}`, "guide"),
+      dimension(120, strap, 120, ground),
+      dimension(mast, 26, rod, 26),
+      svg("text", { x: WIDTH - 2, y: feed - 13, "text-anchor": "end", class: "small" }, "coax"),
+      label(mast - 16, 22, "end", sizes.element, `${sizes.conductor} diameter`),
+      label(rod + 10, 22, "start", sizes.spacing, "centre to centre"),
+      label(rod + 14, (strap + feed) / 2 - 28, "start", sizes.rod, "rod diameter"),
+      label(248, feed + 31, "middle", sizes.series),
+      label(112, (strap + ground) / 2, "end", sizes.length, "ground to strap"),
+    ];
+  }
+
+  /** `built` is { length, capacitance, inductance }, and `share` says how far out to draw its strap. */
+  function draw({ kind, units }, setup, built, share, caption) {
+    const { across, along } = fields.UNITS[units];
+    const { length, capacitance, inductance } = built;
+    const sizes = {
+      ...Object.fromEntries(["element", "rod", "spacing"].map((name) => [name, show.length(setup[name], across)])),
+      length: show.tape(length, along) || show.length(length, along),
+      part: capacitance ? "capacitor" : inductance && "coil",
+      series: capacitance ? show.capacitance(capacitance) : inductance ? show.inductance(inductance) : "",
+      conductor: kind === "tower" ? "tower" : "element",
+    };
+    const [height, ...parts] = { dipole, monopole }[setup.antenna](sizes, Math.min(share, 1));
+    const name =
+      `A rod of ${sizes.rod} diameter runs beside the ${sizes.conductor}, ${sizes.spacing} from centre to ` +
+      `centre. A strap joins them ${sizes.length} from the ${setup.antenna === "dipole" ? "centre" : "ground"}. ` +
+      `The coax feeds the rod${sizes.series && ` through ${sizes.series}`}.`;
+    const picture = svg("svg", { viewBox: `0 0 ${WIDTH} ${height}`, role: "img", "aria-label": name }, ...parts);
+    return [picture, html("figcaption", {}, caption)];
+  }
+
+  return { draw };
+})();

@@ -1,0 +1,61 @@
+"""Reading and filling the calculator's page, and what the Python says that it should show."""
+
+import math
+import warnings
+
+from gammasym import coupled
+from gammasym.units import show
+from tests.cases import INCH
+
+TUBES = ("element", "rod", "spacing")
+RESULTS = ("#answer", "#remarks", "#drawing", "#forward", "#stress", "#details")
+KINDS = {"dipole": "dipole", "yagi": "dipole", "vertical": "monopole", "tower": "monopole"}
+
+
+def typed(case):
+    return {
+        "freq": f"{case['freq'] / 1e6:g}",
+        "za": f"{case['za'].real:g}{case['za'].imag:+g}j",
+        **{name: f"{case[name] / INCH:g}" for name in TUBES},
+        "r0": f"{case.get('r0', 50):g}",
+    }
+
+
+def fill(page, **texts):
+    for name, text in texts.items():
+        page.fill(f"#{name}", text)
+
+
+def values(page, *names):
+    return page.evaluate("(ids) => ids.map((id) => document.getElementById(id).value)", names)
+
+
+def headline(page):
+    return page.locator("#answer .value").all_inner_texts()
+
+
+def prose(page, *selectors):
+    return " ".join(" ".join(page.text_content(each) for each in selectors).split())
+
+
+def address_of(page):
+    """Asked of the page, because `page.url` is a copy that may not have caught up with it."""
+    return page.evaluate("location.href")
+
+
+def designed(case, **more):
+    with warnings.catch_warnings(action="ignore"):
+        return coupled.design(**case, **more).solution
+
+
+def worded(solution, unit="in"):
+    return [
+        show.length(float(solution.length), unit),
+        show.capacitance(float(solution.capacitance)),
+    ]
+
+
+def fed(case, length, farads, **more):
+    with warnings.catch_warnings(action="ignore"):
+        z = coupled.transform(**case, length=length, **more)
+    return z + 1 / (2j * math.pi * case["freq"] * farads) if farads else z
