@@ -70,6 +70,7 @@ _ROLES = {
         "transmission loss": r"(?:tl|(?:transmission|insertion)loss)(?:db)?",
     }.items()
 }
+_LIKE_FREQUENCY = re.compile(r"[\W_]*(?:f(?!\d)|stimulus|.? ?hz)", re.IGNORECASE)
 _SPELLED_OUT = {"±": "abs", "+/-": "abs", "//": "||", "°": "deg", "º": "deg", "γ": "gamma"}
 _SPELLED_OUT |= {"θ": "theta", "φ": "phase", "ϕ": "phase", "∠": "angle", "ρ": "rho"}
 # An analyser's name for its trace, and a field solver's note of the variables that it set.
@@ -85,7 +86,9 @@ class Column:
 
 
 def columns(headings: Sequence[str]) -> list[Column]:
-    """The columns whose headings are known. One such as S21 has the role "transmission"."""
+    """The known columns of a table against frequency. S21 has the role "transmission"."""
+    if not any(map(_LIKE_FREQUENCY.match, headings)):
+        return []  # most lines that are tried are not headings, and this is quick to see
     found = [column for pair in enumerate(headings) if (column := _column(*pair))]
     if any(column.port == "1" and column.role in _OF_A_PORT for column in found):
         found = [column for column in found if column.port == "1"]

@@ -27,6 +27,7 @@ from gammasym.units.numerals import plain_signs
 MAX_TRANSMISSION = 0.1
 
 _EXAMPLE = "'# Hz S RI R 50'"
+_LONGEST_OPTIONS = 500  # characters
 _SCALES = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9}
 _ROLES = {
     **dict.fromkeys(_SCALES, "unit"),
@@ -82,7 +83,8 @@ def _marked(lines: Sequence[str]) -> Iterator[str]:
 
 def is_mostly_data(lines: Sequence[str]) -> bool:
     """Whether it would be a Touchstone file, given an option line."""
-    are_data = [_is_data(text.split()) for _, text in _statements(lines) if text[0] != "#"]
+    first = itertools.islice(_statements(lines), 400)
+    are_data = [_is_data(text.split()) for _, text in first if text[0] != "#"]
     return 2 * sum(are_data) >= len(are_data) > 0
 
 
@@ -120,9 +122,10 @@ def _option_words(text: str) -> list[str]:
 
 def _is_option_line(text: str) -> bool:
     """One strange word is let through, to be named later; an X marks a table's headings."""
-    words = _option_words(text) if text.startswith("#") else []
-    references = words[words.index("r") :] if "r" in words else []
-    strange = [w for w in words if w not in _ROLES and not (w in references and is_number(w))]
+    words = _option_words(text) if text.startswith("#") and len(text) < _LONGEST_OPTIONS else []
+    # Only a reference is a number, so "# 14 MHz" is a title.
+    r = words.index("r") if "r" in words else len(words)
+    strange = [w for i, w in enumerate(words) if w not in _ROLES and not (i > r and is_number(w))]
     known = sum(word in _ROLES for word in words)
     return known > len(strange) and len(strange) < 2 and not any("x" in w for w in strange)
 

@@ -1,5 +1,6 @@
 """Numbers as people type them: decimal commas, thousands marks and fractions."""
 
+import functools
 import re
 import unicodedata
 from fractions import Fraction
@@ -49,6 +50,7 @@ def last_place(text: str) -> str:
     return f"1e{int(exponent or 0) - len(decimals)}{unit}"
 
 
+@functools.lru_cache(maxsize=1024)
 def _plain(character: str) -> str:
     # Not NFKC on the whole text, which would make 81/4 of 8¼, and 102 of 10².
     kind = unicodedata.decomposition(character)
