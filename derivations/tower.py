@@ -53,9 +53,9 @@ def top_load() -> tuple[sp.Eq, sp.Eq]:
     return eq(T, sp.atan2(2 * sp.sin(A), sp.cos(A))), eq(G, H + T)
 
 
-def bare_reactance(angle: sp.Expr) -> sp.Expr:
+def bare_tube() -> sp.Eq:
     """Assumed: a bare tube near a quarter wave, by the method of induced EMF."""
-    return K * Si2pi / 4 - K * (sp.log(2 * h / D) - 1) * sp.cos(angle) / sp.sin(angle)
+    return eq(Xa, K * (Si2pi / 4 - (sp.log(2 * h / D) - 1) * sp.cos(H) / sp.sin(H)))
 
 
 def field(sine: sp.Expr) -> sp.Expr:
@@ -71,15 +71,24 @@ def over_the_sky(level: sp.Expr, raised: sp.Expr, overhead: sp.Expr) -> sp.Expr:
     return (32 * level + 49 * raised + 9 * overhead) / 90
 
 
-def radiation(level: sp.Expr, raised: sp.Expr) -> sp.Eq:
-    """The power of that field, summed over the sky. Nothing goes straight up."""
-    return eq(Rm, K * over_the_sky(level**2, raised**2 / (1 - _RAISED**2), sp.S.Zero))
+def radiated() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
+    """The power of that field, summed over the sky. Nothing goes straight up.
+
+    The integral has no elementary form, but two directions give it closely.
+    """
+    power = over_the_sky(Fh**2, Fu**2 / (1 - _RAISED**2), sp.S.Zero)
+    return eq(Fh, field(sp.S.Zero)), eq(Fu, field(_RAISED)), eq(Rm, K * power)
 
 
 def at_base() -> sp.Expr:
     """Assumed: Rm acts at the current's maximum, which is G − π/2 along the line from the base."""
     cos, sin = sp.cos(G - sp.pi / 2), sp.sin(G - sp.pi / 2)
     return Zt * (Rm * cos + j * Zt * sin) / (Zt * cos + j * Rm * sin)
+
+
+def base_impedance() -> sp.Eq:
+    """The ground's loss is in series with that."""
+    return eq(Ra + j * Xa, Rg + at_base())
 
 
 def reflection(z: sp.Expr) -> sp.Expr:
@@ -92,7 +101,7 @@ def tower_line() -> Routine:
 
 
 def bare_resonance() -> Routine:
-    """Where `bare_reactance` is zero: a few percent below a quarter wave."""
+    """Where the reactance of `bare_tube` is zero: a few percent below a quarter wave."""
     angle = sp.atan(4 * (sp.log(2 * h / D) - 1) / Si2pi)
     summary = "The quarter-wave resonance of a bare tube, or of a dipole with two such halves."
     return formula("bare_resonance", summary, (h, D), eq(f0, c * angle / (2 * sp.pi * h)))
@@ -110,9 +119,7 @@ def top_arms() -> Routine:
 
 
 def tower_current() -> Routine:
-    """The integral over the sky has no elementary form, but two directions give it closely."""
-    fields = eq(Fh, field(sp.S.Zero)), eq(Fu, field(_RAISED))
-    steps = (*heights(), *top_load(), *fields, radiation(Fh, Fu))
+    steps = (*heights(), *top_load(), *radiated())
     summary = "The electrical height of a loaded tower, and its radiation resistance."
     return Routine("tower_current", summary, (f, h, a), steps, (G, Rm), explains=steps)
 
@@ -195,7 +202,7 @@ def claims() -> list[Claim]:
         identity(
             "bare-resonance",
             "At this frequency a bare tube has no reactance.",
-            eq(bare_reactance(substitute(heights()[0].rhs, eq(f, f0))), 0),
+            eq(substitute(bare_tube().rhs, eq(H, tower_angle), eq(f, f0)), 0),
             where=bare_resonance().unwound(),
         ),
         identity(

@@ -71,6 +71,10 @@ def account(
     """Lines and JSON that give Za, and how far the match would move if the description were out."""
     za = described.at(freq)
     lines = [f"Za is {show.impedance(za)}, worked out for {_in_words(described, unit)}."]
+    if described.beam_elements is None and abs(za.imag) > za.real:
+        lines.append(
+            "This far from resonance it may be a tenth or more out, but the match is less affected."
+        )
     if described.antenna == "monopole" and described.ground_loss is None:
         lines.append("The ground loss is taken as 0 Ω; if you know it, give --ground-loss.")
     elif described.antenna == "monopole":

@@ -1,6 +1,5 @@
 """Za from a description of the antenna, where it cannot be measured."""
 
-import math
 from dataclasses import dataclass
 
 from gammasym.errors import InputError, quoted, warn
@@ -26,8 +25,9 @@ MOST_GROUND_LOSS = 1000.0
 # Beyond these there is a warning. docs/described.md has the evidence.
 TRUSTED_ARM_DIAMETERS = 20
 TRUSTED_BARE_WAVELENGTHS = (0.12, 0.4)
-TRUSTED_LOADED_DEGREES = (55.0, 130.0)
+TRUSTED_OVER_RESONANCE = (0.6, 1.5)
 TRUSTED_GROUND_LOSS = 50.0
+TRUSTED_CARRY = 1.25  # the ratio of two frequencies
 _RESONANCE_SLACK = 1.02  # the closed form's own doubt in a bare tower's resonance, and a meter's
 
 
@@ -141,7 +141,13 @@ def carried(
     loss = max(0.0, resistance - radiated)
     new_resistance = (resistance - loss) * new_radiated / radiated + loss
     if before != after:
-        _doubt_carrying(after / before, load / bare._arm, resistance / radiated)
+        _doubt_inferred(bare, load, resistance / radiated, known.real / line)
+    if not 1 / TRUSTED_CARRY <= after / before <= TRUSTED_CARRY:
+        warn(
+            "reading_freq",
+            "it is far from the frequency wanted, so Za there is a rough estimate; "
+            "read again nearer to it",
+        )
     return bare._arms * complex(*bench.tower_base(line, new_angle, new_resistance))
 
 
@@ -266,7 +272,7 @@ def _doubt_bare(given: Described, freq: float) -> None:
 
 
 def _doubt_loaded(resonance: float, freq: float) -> None:
-    low, high = (degrees / 90 for degrees in TRUSTED_LOADED_DEGREES)
+    low, high = TRUSTED_OVER_RESONANCE
     if not low <= freq / resonance <= high:
         warn(
             "resonance",
@@ -275,17 +281,15 @@ def _doubt_loaded(resonance: float, freq: float) -> None:
         )
 
 
-def _doubt_carrying(ratio: float, load: float, resistance: float) -> None:
-    """`load` is over the arm's length, and `resistance` over that of radiation alone."""
-    if load < -0.05 or resistance < 0.75:
+def _doubt_inferred(bare: Described, load: float, over_radiated: float, over_line: float) -> None:
+    """`load` is in metres. The ratios are of Ra, to radiation alone and to the line's impedance."""
+    guess = "so the change with frequency is only a guess"
+    mend = "take readings at the frequency wanted"
+    if bare.antenna == "dipole" and over_radiated < 0.75:
+        warn("reading_freq", f"Ra is too low for a lone dipole, as on a Yagi, {guess}; {mend}")
+    elif over_line > 1:
         warn(
-            "element_length",
-            "a lone element of this length would not have this Za, so its change with frequency "
-            "is a guess; check the length, and on a Yagi take readings at the frequency wanted",
+            "reading_freq", f"the antenna is near its resonance of high impedance, {guess}; {mend}"
         )
-    if abs(math.log(ratio)) > math.log(1.25):
-        warn(
-            "reading_freq",
-            "it is over 25% from the frequency wanted, so Za there is a rough estimate; "
-            "read again nearer to it",
-        )
+    elif load < -0.05 * bare._arm:
+        warn("element_length", f"the antenna acts as a much shorter one would, {guess}; check it")

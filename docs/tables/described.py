@@ -1,0 +1,98 @@
+"""Described towers against the results that `tests.benchmarks.tower_evidence` recorded."""
+
+import warnings
+from typing import Any
+
+import numpy as np
+
+from docs.data import recorded
+from docs.tables.markup import markdown, ohms
+from gammasym import InputWarning
+from gammasym.case import Case
+from gammasym.coupled.lines import Coupled
+from gammasym.workbench.described import Described, carried
+
+Tower = dict[str, Any]
+
+MODEL = Coupled("monopole")
+
+
+def towers(*, with_beam: bool) -> list[Tower]:
+    return [each for each in recorded("tower_evidence") if bool(each["beam"]) == with_beam]
+
+
+def by_length(tower: Tower) -> complex:
+    return Described(tower["height"], tower["element"], "monopole").at(tower["freq"])
+
+
+def by_resonance(tower: Tower) -> complex:
+    described = Described(tower["height"], tower["element"], "monopole", tower["resonance"])
+    return described.at(tower["freq"])
+
+
+def by_beam(tower: Tower) -> complex:
+    described = Described(tower["height"], tower["element"], "monopole", None, *tower["beam"])
+    return described.at(tower["freq"])
+
+
+def by_reading(tower: Tower) -> complex:
+    return carried(
+        behind_reading(tower),
+        start=tower["reading"][0],
+        to=tower["freq"],
+        element_length=tower["height"],
+        element=tower["element"],
+        antenna="monopole",
+    )
+
+
+def behind_reading(tower: Tower) -> complex:
+    """The Za that gives the reading by coupled lines, found by Newton's method."""
+    freq, length, r, x = tower["reading"]
+    za, step = complex(*tower["za"]), 1e-4
+    for _ in range(12):
+        z, by_r, by_x = (
+            MODEL.z_out(_case(tower, freq, za + nudge), length) for nudge in (0, step, 1j * step)
+        )
+        slopes = np.array([by_r - z, by_x - z]) / step
+        za += complex(*np.linalg.solve([slopes.real, slopes.imag], [r - z.real, x - z.imag]))
+    return za
+
+
+def errors(tower: Tower, za: complex) -> tuple[float, float]:
+    """The relative errors in rod and capacitor, when coupled lines design for this Za."""
+    match = MODEL.rods(_case(tower, tower["freq"], za))[0]
+    assert match.capacitance
+    return match.length / tower["length"] - 1, match.capacitance / tower["capacitance"] - 1
+
+
+def _case(tower: Tower, freq: float, za: complex) -> Case:
+    return Case(freq, za, tower["element"], tower["rod"], tower["spacing"])
+
+
+def _name(tower: Tower) -> str:
+    return f"{tower['height']:g}\u00a0m, {tower['freq'] / 1e6:g}\u00a0MHz"
+
+
+def _cell(tower: Tower, za: complex) -> str:
+    percents = (round(100 * error) for error in errors(tower, za))
+    return ", ".join(f"{each:+d}" if each else "0" for each in percents).replace("-", "−")
+
+
+def towers_with_beams() -> str:
+    ways = by_resonance, by_beam, by_reading
+    with warnings.catch_warnings(action="ignore", category=InputWarning):
+        rows = [
+            (_name(tower), *(_cell(tower, way(tower)) for way in ways))
+            for tower in towers(with_beam=True)
+        ]
+    return markdown(["Tower", "From its resonance", "From its beam", "From a reading"], rows)
+
+
+def bare_towers() -> str:
+    with warnings.catch_warnings(action="ignore", category=InputWarning):
+        rows = [
+            (_name(each), ohms(complex(*each["za"])), ohms(za := by_length(each)), _cell(each, za))
+            for each in towers(with_beam=False)
+        ]
+    return markdown(["Tower", "True Za (Ω)", "From its height", "Errors (%)"], rows)
