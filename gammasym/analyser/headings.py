@@ -44,13 +44,18 @@ def _phase(whole: str) -> str:
     return f"(?:{_part(f'{_ANGLE}{_TURNS}?', whole)}|{whole}(?={_TURNS})){_TURNS}?"
 
 
+def _of_z(part: str) -> str:
+    """A bare Real or Magnitude may be the reflection's, unless it is in ohms."""
+    return f"{_part(part, _Z)}|{part}(?=(?:in)?k?ohm)"
+
+
 _IN_OHMS = {
-    "R": f"{_SERIES.format(_R)}|resistancers?|{_part(_RE, _Z)}",
-    "X": f"{_SERIES.format(_X)}|reactancexs?|{_part(_IM, _Z)}",
+    "R": f"{_SERIES.format(_R)}|resistancers?|{_of_z(_RE)}",
+    "X": f"{_SERIES.format(_X)}|reactancexs?|{_of_z(_IM)}",
     "Rp": _PARALLEL.format(_R),
     "Xp": _PARALLEL.format(_X),
     "|X|": _size(f"{_X}s?"),
-    "|Z|": rf"{_Z}|impedance\|?z\|?|{_size(_Z)}",
+    "|Z|": rf"{_Z}|impedance\|?z\|?|{_size(_Z)}|{_of_z(_SIZE)}",
 }
 # Each must match a whole heading, so that Rp, R/Z0 or Return Loss never passes for R.
 _ROLES = {
@@ -74,7 +79,7 @@ _LIKE_FREQUENCY = re.compile(r"[\W_]*(?:f(?!\d)|stimulus|.? ?hz)", re.IGNORECASE
 _SPELLED_OUT = {"±": "abs", "+/-": "abs", "//": "||", "°": "deg", "º": "deg", "γ": "gamma"}
 _SPELLED_OUT |= {"θ": "theta", "φ": "phase", "ϕ": "phase", "∠": "angle", "ρ": "rho"}
 # An analyser's name for its trace, and a field solver's note of the variables that it set.
-_ASIDES = re.compile(r"(?:trc|trace|tr|mem) ?\d+| - \w+=.*")
+_ASIDES = re.compile(r"(?:trc|trace|tr|mem) ?\d+|\btrace\b| - \w+=.*")
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,8 @@ READABLE = {
     "headings below an option line": OPTIONS + "# Freq(MHz) R X\n14.2 0 -0.5\n",
     "Z and phase": f"Freq (MHz),|Z|,Phase (deg)\n14.2,50,{DEGREES}\n",
     "in radians": f"f/MHz;Zmag [Ω];θ [rad]\n14.2;50;{RADIANS}\n",
+    "a magnitude in ohms": f"MHz,Trace Magnitude [Ohm],Trace Phase [deg]\n14.2,50,{DEGREES}\n",
+    "parts in ohms": "MHz,Real (Ω),Imaginary (Ω)\n14.2,30,-40\n",
     "in German": f"Frequenz/MHz;Z/Ohm;Phase/Grad\n14.2;50;{DEGREES}\n",
     "between spaces": f"MHz |Z| Angle\n14.2 50 {DEGREES}\n",
     "degrees in cells": f"MHz,Impedance (kΩ),Phase\n14.2,0.05,{DEGREES}°\n",
