@@ -162,11 +162,10 @@ def test_a_length_in_feet_can_be_typed_back(metres, figures):
     )
 
 
-def test_a_slip_in_a_frequency_is_warned_of_once_and_rightly(cli):
-    tubes = "--element 9in --rod 14awg --spacing 24in"
-    run = cli(f"retune --freq '1.830 kHz' {tubes} --reading 30ft 500pF 22-j1 --json")
-    (warning,) = (each for each in run.json["warnings"] if each.startswith("--freq"))
-    assert "write 1830 kHz" in warning
+def test_a_slip_in_a_frequency_is_warned_of_once_though_it_is_passed_on():
+    with pytest.warns(InputWarning, match="write 1830 kHz") as caught:
+        assert read_frequency(read_frequency("1.830 kHz")) == 1830
+    assert len(caught) == 1
 
 
 @pytest.mark.parametrize(

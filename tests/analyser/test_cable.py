@@ -112,7 +112,7 @@ def test_design_from_an_unsigned_reading_through_a_cable(cli):
         ("--line-length 50ft --velocity .66 --line-loss -1dB", "--line-loss"),
         ("--line-length 50ft --velocity .66 --line-loss 10dB", "no passive antenna"),
         ("--second-reading 50", "--extra-length"),
-        ("--za-file x.s1p", "once"),
+        ("--za-file x.s1p", "leave out one"),
     ],
 )
 def test_bad_cables(cli, options, told):
