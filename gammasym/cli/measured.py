@@ -10,7 +10,7 @@ from gammasym.cli.output import Answer
 from gammasym.errors import InputError
 from gammasym.units.impedance import read_impedance
 from gammasym.units.layout import paragraph
-from gammasym.units.quantities import read_frequency, read_length
+from gammasym.units.quantities import LOSS, read_frequency, read_length, read_signed
 
 if TYPE_CHECKING:
     from gammasym.workbench import Cable, Described, Trace
@@ -24,7 +24,7 @@ _NO_ZA = (
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("a measured antenna").add_argument
-    add("--za-file", metavar="FILE", help="in place of --za: Touchstone, or an analyser's CSV")
+    add("--za-file", metavar="FILE", help="in place of --za: Touchstone, CSV or another sweep")
     add("--line-length", metavar="LENGTH", help="of the cable that the reading was taken through")
     add("--velocity", metavar="FACTOR", help="its velocity factor, such as 0.66")
     add("--line-z0", metavar="OHMS", help="its impedance (default 50)")
@@ -119,7 +119,11 @@ def at_meter(args: argparse.Namespace, unit: str | None) -> complex:
         raise InputError("second_reading", "it and --extra-length go together; give both")
     from gammasym.analyser.cable import settle_sign
 
-    extra = _cable(args, read_length(args.extra_length, "extra_length", unit), 0.0)
+    length, loss = read_length(args.extra_length, "extra_length", unit), 0.0
+    if args.line_length is not None and args.line_loss is not None:  # it is more of the same cable
+        whole = read_length(args.line_length, "line_length", unit)
+        loss = read_signed(args.line_loss, LOSS, "line_loss") * length / whole
+    extra = _cable(args, length, loss)
     return settle_sign(args.za, args.second_reading, freq=args.freq, extra=extra)
 
 

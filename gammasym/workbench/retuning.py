@@ -2,13 +2,14 @@
 
 import itertools
 import math
+import warnings
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Unpack
 
 from gammasym.analyser.cable import Cable, at_antenna, magnification
 from gammasym.case import DEFAULT_R0, Case, read_tubes
-from gammasym.errors import InputError, warn
+from gammasym.errors import InputError, InputWarning, warn
 from gammasym.generated.scalar import wavelength_at
 from gammasym.model import Choice, Model, read_quick_model
 from gammasym.parts import omega_at
@@ -205,7 +206,9 @@ def _add(solution: Solution, case: Case, stray: float) -> Solution:
 def _if_off(problem: _Problem, taken: Sequence[Reading], factor: float) -> Solution | None:
     scaled = [replace(r, capacitance=r.capacitance and r.capacitance * factor) for r in taken]
     try:
-        return next(iter(_advise(problem, scaled)[0].match.solutions), None)
+        # The doubts about a capacitor that is only supposed are not the caller's.
+        with warnings.catch_warnings(action="ignore", category=InputWarning):
+            return next(iter(_advise(problem, scaled)[0].match.solutions), None)
     except InputError:
         return None
 
