@@ -1,0 +1,43 @@
+"""The tower guide's resistance against the strap's height, before and after its first reading."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from docs.data.article import FOOT
+from docs.figures.style import Theme, figure_of, label, panels
+from gammasym import workbench
+from gammasym.case import read_case
+from gammasym.model import read_model
+
+FREQ, TUBES = "1.83 MHz", ("11.745 in", "10 AWG", "3 ft")
+# Feet, the capacitor, and the resistance read, with the tower solved whole.
+READINGS = (36, "324 pF", 93.1), (26, "469 pF", 43.5)
+
+
+def draw(theme: Theme) -> Figure:
+    (axes,) = panels(3.8)
+    model, (element, rod, spacing) = read_model("coupled", "monopole"), TUBES
+    tower = workbench.Described("80 ft", element, "monopole", None, "24 ft", "30 ft", 3)
+    first = [(READINGS[0][0] * FOOT, *READINGS[0][1:])]
+    read = workbench.retune(
+        first, freq=FREQ, element=element, rod=rod, spacing=spacing, model=model
+    )
+    feet = np.linspace(15, 42, 60)
+    for za, colour, dashes in (
+        (tower.at(FREQ), theme.muted, "--"),
+        (read.match.za, theme.blue, "-"),
+    ):
+        case = read_case(FREQ, za, *TUBES)
+        ohms = [model.z_out(case, height * FOOT).real for height in feet]
+        axes.plot(feet, ohms, dashes, color=colour)
+    label(axes, (32, 33), "as described", (6, -4), color=theme.muted)
+    label(axes, (31.5, 72), "as read", (-4, 0), color=theme.blue)
+    axes.axhline(50, color=theme.muted, linewidth=0.8)
+    for name, (height, _, ohms) in zip(("first", "second"), READINGS, strict=True):
+        axes.plot(height, ohms, "o", color=theme.orange, markersize=8)
+        offset = (-8, 2) if name == "first" else (-10, -1)
+        label(axes, (height, ohms), f"{name} reading", offset, color=theme.orange, va="center")
+    axes.set(
+        xlim=(15, 42), ylim=(0, 110), xlabel="Height of the strap (ft)", ylabel="Resistance (Ω)"
+    )
+    return figure_of(axes)
