@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.figure import Figure
 
 import gammasym
-from docs.figures.style import Theme, figure_of, label, panels
+from docs.figures.style import SMALL, Theme, figure_of, label, panels
 from gammasym import workbench
 
 YAGI: Any = {"freq": "21.2 MHz", "element": "22 mm", "rod": "10 mm", "spacing": "120 mm"}
@@ -22,7 +22,7 @@ def draw(theme: Theme) -> Figure:
         points = workbench.sweep(**YAGI, **parts, za=trace, cable=CABLE, model="coupled").points
         axes.plot([p.freq / 1e6 for p in points], [p.swr for p in points], dashes, color=colour)
     axes.axhline(2, color=theme.muted, linewidth=0.8)
-    label(axes, (21.1, 1.62), "built by\ncoupled lines", (0, 0), color=theme.blue, size=11)
+    label(axes, (21.13, 1.68), "built by\ncoupled lines", (0, 0), color=theme.blue, size=SMALL)
     label(axes, (21.2, 2.9), "built by Eq 6", (0, 0), color=theme.orange)
     axes.set(xlim=(20.5, 21.9), ylim=(1, 4), xlabel="Frequency (MHz)", ylabel="SWR")
     return figure_of(axes)
