@@ -5,12 +5,12 @@ from pathlib import Path
 from docs.figures import drawing
 from docs.figures.style import LIGHT, svg
 
-README_FIGURE = Path(__file__).resolve().parents[1] / "regions.svg"
+README_FIGURE = Path(__file__).resolve().parents[1] / "answers.svg"
 
 
 def readme_figure() -> str:
     # Opaque, because the README may be shown on a page of any colour.
-    return svg(drawing("regions"), LIGHT, opaque=True)
+    return svg(drawing("answers"), LIGHT, opaque=True)
 
 
 if __name__ == "__main__":

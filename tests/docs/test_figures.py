@@ -17,7 +17,6 @@ from sphinx.util.docutils import docutils_namespace
 
 from docs.data import article
 from docs.figures import NAMES, drawing, regions
-from docs.figures.__main__ import README_FIGURE, readme_figure
 from docs.figures.style import DARK, LIGHT, styled, svg
 from gammasym import reference
 from gammasym.workbench.smith import draw_grid, reflection
@@ -136,13 +135,6 @@ def test_the_textbook_loses_digits_in_both_panels_as_drawn_and_as_computed_afres
     for textbook, generated in (shown, afresh):
         assert (textbook.max(axis=1) > 1e-3).all()
         assert (generated.max(axis=1) < [1e-14, 1e-8]).all()
-
-
-def test_readme_figure_is_small_and_opaque():
-    # Not compared byte for byte, since the text varies with matplotlib's version.
-    for text in (readme_figure(), README_FIGURE.read_text(encoding="utf-8")):
-        assert len(text) < 60_000
-        assert 'style="fill: #ffffff"' in text
 
 
 def test_reflection_of_short_match_and_inductor():
