@@ -5,6 +5,7 @@ picture until its script replaces it.
 """
 
 import json
+import re
 from importlib.resources import files
 from pathlib import Path
 
@@ -16,6 +17,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from conf.extensions.drawn import Drawn
 from docs.data import article
+from gammasym import parts
 from gammasym.coupled import trust
 from gammasym.workbench import described
 
@@ -49,10 +51,13 @@ class Live(Drawn):
 def _data() -> str:
     """The limits and figures that the scripts share with the Python."""
     tubes = {name: value for name, value in article.DIPOLE.items() if name != "za"}
+    tower = (STATIC / "calculator/tower.js").read_text(encoding="utf-8")
+    asked_for = re.findall(r"\blimits\.([A-Z_]+)", tower)
     za = article.DIPOLE["za"]
     data = {
         "limits": trust.LIMITS,
-        "tower": {name: value for name, value in vars(described).items() if _is_limit(name)},
+        "highVoltage": parts.HIGH_VOLTAGE,
+        "tower": {name: getattr(described, name) for name in sorted(set(asked_for))},
         "article": {
             "setup": {**tubes, "ra": za.real, "xa": za.imag, "r0": 50, "antenna": "dipole"},
             "built": article.AS_BUILT,
@@ -60,10 +65,6 @@ def _data() -> str:
         },
     }
     return f"var gammasymData = {json.dumps(data, indent=2)};\n"
-
-
-def _is_limit(name: str) -> bool:
-    return name.startswith(("ARM_", "LEAST_", "MOST_", "TRUSTED_"))
 
 
 def _leave_out_bare_form(app: Sphinx, config: Config) -> None:

@@ -22,8 +22,10 @@ def typed(case):
 
 
 def fill(page, **texts):
-    for name, text in texts.items():
-        page.fill(f"#{name}", text)
+    """Type into each field whose text differs."""
+    for (name, text), present in zip(texts.items(), values(page, *texts), strict=True):
+        if text != present:
+            page.fill(f"#{name}", text)
 
 
 def values(page, *names):

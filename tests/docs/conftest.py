@@ -70,9 +70,9 @@ def chromium():
 @pytest.fixture(scope="package")
 def browser(chromium):
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=chromium, args=["--disable-background-networking"]
-        )
+        options = ["--disable-background-networking", "--disable-gpu"]
+        with playwright.chromium.launch(executable_path=chromium, args=options) as launched:
+            yield launched
 
 
 @pytest.fixture
@@ -93,7 +93,9 @@ def page(browser, faults):
         if not request.url.startswith(("file:", "data:")):
             faults.append(f"remote request: {request.url}")
 
-    tab = browser.new_page(offline=True, viewport={"width": 1280, "height": 800})
+    tab = browser.new_page(
+        offline=True, viewport={"width": 1280, "height": 800}, reduced_motion="reduce"
+    )
     tab.set_default_timeout(60_000)  # a loaded machine is slow, and only a failure waits this long
     tab.on("console", on_console)
     tab.on("request", on_request)

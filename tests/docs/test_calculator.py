@@ -26,6 +26,8 @@ from tests.docs.calculator import (
 from tests.yardstick import swr
 
 PHONE = {"width": 360, "height": 640}
+SHORT_TOWER = {"antenna": "tower", "height": "88", "resonance": ""}
+SHORT_TOWER |= {"element": "8.96", "rod": "#14", "spacing": "24"}
 
 
 def as_filled(page):
@@ -121,7 +123,7 @@ def test_a_tower_is_worked_out_doubted_and_refused_as_in_the_python(visit):
         typed(CASES["D"]),
         {**typed(CASES["D"]), "za": "5+j20", "antenna": "vertical"},
         {"span": "50"},
-        {"antenna": "tower", "height": "88", "resonance": "", "rod": "#14", "spacing": "24"},
+        SHORT_TOWER,
     ],
 )
 def test_with_no_rod_that_fits_each_remedy_works_by_coupled_lines(visit, query):
@@ -130,7 +132,9 @@ def test_with_no_rod_that_fits_each_remedy_works_by_coupled_lines(visit, query):
     assert remedies and not headline(page)
     for index, remedy in enumerate(remedies):
         visit(**query).locator(".remedies button").nth(index).click()
-        case, (unit, span, height) = as_filled(page), values(page, "unit", "span", "height")
+        with warnings.catch_warnings(action="ignore"):
+            case = as_filled(page)
+        unit, span, height = values(page, "unit", "span", "height")
         rod, capacitor = worded(solution := designed(case), unit)
         assert f"a rod of {rod} with {capacitor}" in remedy
         assert headline(page) == [rod, capacitor]
@@ -153,9 +157,20 @@ def test_no_rod_is_offered_or_can_be_slid_to_that_does_not_fit(visit):
 @pytest.mark.parametrize(("capacitor", "farads"), [("39", 39e-12), ("0.1 nF", 1e-10), ("", None)])
 def test_it_works_forward(visit, capacitor, farads):
     page, z = visit(), fed(DIPOLE, 27 * INCH, farads)
-    fill(page, length="2' 3\"", capacitor=capacitor)
+    fill(page, length="2' 3\"")
+    fill(page, capacitor=capacitor)
     assert page.inner_text("#forward .value") == f"SWR {show.swr(swr(z))}"
     assert show.impedance(z) in prose(page, "#forward")
+
+
+def test_typing_a_length_leaves_the_designed_capacitor_in_place(visit):
+    page = visit()
+    fill(page, length="27")
+    assert values(page, "capacitor") == [show.number(designed(DIPOLE).capacitance * 1e12)]
+
+
+def test_a_short_tower_with_a_wire_rod_is_told_to_thicken_it(visit):
+    assert "a thicker rod" in prose(visit(**SHORT_TOWER), "#remarks")
 
 
 def test_the_sliders_move_the_swr_and_the_drawing_and_can_be_put_back(visit):

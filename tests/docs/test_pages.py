@@ -76,6 +76,10 @@ def test_the_site_builds_and_ships_the_generated_solver(site):
 def test_a_page_is_whole_on_a_desktop_and_a_phone(chromium, site, page, name):
     page.goto((site / f"{name}.html").as_uri())
     assert {width: flaws_of(page, width) for width in (DESKTOP, PHONE)} == {DESKTOP: [], PHONE: []}
+    # Sphinx checks the links in the pages, but not those that a script makes.
+    links = page.evaluate("[...document.links].map((link) => link.getAttribute('href'))")
+    local = {link.partition("#")[0] for link in links if ":" not in link}
+    assert [link for link in local if not (site / link).exists()] == []
 
 
 def test_the_checks_see_each_kind_of_flaw(chromium, site, page, faults, tmp_path):

@@ -127,9 +127,11 @@ document.addEventListener("DOMContentLoaded", function () {
   page.addEventListener("input", ({ target }) => {
     if (target.id === "unit") changeUnits(target.value);
     if (target.id === "antenna") changeKind(target.value);
+    // A rod or capacitor that was following the design stays where it was when the other is changed.
+    const stay = (name) => (byId(name).value ||= byId(name).placeholder.replace("none", ""));
+    if (target.id === "length" && target.value) stay("capacitor");
     if (target.type === "range") {
-      // The other value stays where it was, and so stops following the design.
-      for (const name of TUNING) byId(name).value ||= byId(name).placeholder;
+      TUNING.forEach(stay);
       fill({ [target.id.replace("-slider", "")]: target.value });
     }
     edited(target.type === "range");

@@ -12,7 +12,7 @@ var words = (function () {
 
   function seriesPart({ capacitance, inductance }) {
     if (capacitance) return show.capacitance(capacitance);
-    return inductance ? `${show.inductance(inductance)} coil` : "no capacitor";
+    return inductance ? `a coil of ${show.inductance(inductance)}` : "no capacitor";
   }
 
   const inBrief = (match, unit) => `a rod of ${show.length(match.length, unit)} with ${seriesPart(match)}`;
@@ -83,14 +83,17 @@ var words = (function () {
       const none = "No single change of the rod, the spacing or the tuning gives a match with a capacitor. ";
       return [html("p", {}, none, "Check the inputs, or try an ", omega, ".")];
     }
-    const item = ({ name, text, words, match, doubted }) => {
+    const item = ({ name, text, words, match, doubted, highVolts }) => {
       const caution = doubted ? ", though the model is less sure there" : "";
+      const stress = highVolts ? ` At 1 kW the capacitor would see ${show.number(highVolts / 1000, 2)} kV.` : "";
       const data = { type: "button", "data-name": name, "data-text": text, "aria-label": `Try it: ${words}` };
-      const sentence = `${words}. That takes ${inBrief(match, unit)}${caution}.`;
+      const sentence = `${words}. That takes ${inBrief(match, unit)}${caution}.${stress}`;
       return html("li", {}, prose("span", sentence), html("button", data, "Try it"));
     };
+    const retuning = changes.some(({ name }) => name === "za");
+    const proviso = "Trimming the element changes its resistance a little too, so measure it again.";
     const lead = `${changes.length > 1 ? "Any one of these changes" : "This change"} gives a match with a capacitor:`;
-    return [paragraph(lead), html("ul", { class: "remedies" }, ...changes.map(item))];
+    return [paragraph(lead), html("ul", { class: "remedies" }, ...changes.map(item)), ...(retuning ? [paragraph(proviso)] : [])];
   }
 
   function forward(setup, built) {

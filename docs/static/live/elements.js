@@ -14,7 +14,7 @@ var elements = (function () {
     filled(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
 
   // "In" is also a word, so a number is kept on the same line as its unit.
-  const QUANTITY = /(-?\d[\d.]*(?: [+-] j[\d.]+| \d+\/\d+)? (?:in|ft|mm?|pF|nH|µH|MHz|Ω|[WVA])(?![a-z]))/;
+  const QUANTITY = /(-?\d[\d.]*(?: [+-] j[\d.]+| \d+\/\d+)? (?:in|ft|mm?|pF|nH|µH|MHz|Ω|k?[WVA])(?![a-z]))/;
   const keepTogether = (part, index) => (index % 2 ? html("span", { class: "quantity" }, part) : part);
   const prose = (name, text, attributes = {}) => html(name, attributes, ...text.split(QUANTITY).map(keepTogether));
 

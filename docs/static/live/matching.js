@@ -24,7 +24,7 @@ var matching = (function () {
     return arm ? Math.min(arm, quarterWave) : USUAL_ARM * quarterWave;
   }
 
-  /** A rod, with the series part that cancels its reactance, and the SWR that is then left. */
+  /** A rod, with the series part that cancels its reactance, and the least SWR that a capacitor gives. */
   function tuned(model, setup, length) {
     const [r, xOut] = model.transform(setup, length);
     return {
@@ -46,7 +46,7 @@ var matching = (function () {
   /** Of the rods that fit, the one with the least SWR that a series capacitor can give. */
   function nearest(model, setup) {
     const lengths = Array.from({ length: SAMPLES }, (_, k) => (room(setup) * (k + 1)) / SAMPLES);
-    const rods = lengths.map((length) => tuned(model, setup, length));
+    const rods = lengths.map((length) => ({ ...tuned(model, setup, length), inductance: null }));
     return rods.reduce((best, rod) => (rod.swr < best.swr ? rod : best));
   }
 

@@ -70,7 +70,7 @@ document.addEventListener("DOMContentLoaded", function () {
     const isNear = (name, value) => Math.abs(setting[name] / value - 1) < 0.002;
     if (isNear("length", shorter.length)) {
       const shapes = [circleOf(shorter.r, "measured")];
-      return { shapes, mark: "M-10 0h20", words: `${shorter.r} Ω, anywhere on the ring` };
+      return { shapes, mark: "M-12 0h9m6 0h9", words: `${shorter.r} Ω, anywhere on the ring` };
     }
     const isSet = isNear("length", built.length) && isNear("capacitance", built.capacitance);
     const transform = `translate(${place({ r: built.r, x: 0 })})`;
