@@ -1,4 +1,4 @@
-"""Prove every claim, then write the generated files."""
+"""Prove every claim and every generated function, then write the generated files."""
 
 import argparse
 import difflib
@@ -6,42 +6,75 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from derivations import catalogue, emit
-from derivations.proof.claims import FalseClaim, check
+from derivations import catalogue, emit, prove
+from derivations.proof import source, verify
+from derivations.proof.check import FalseClaim
 
-ROOT = Path(__file__).resolve().parent.parent
+GENERATED = Path(__file__).resolve().parent.parent / "gammasym" / "generated"
+LARGEST_FILE = 500_000  # bytes
 
 
-def main(argv: Sequence[str] | None = None, root: Path = ROOT) -> int:
+def main(argv: Sequence[str] | None = None, folder: Path = GENERATED) -> int:
     parser = argparse.ArgumentParser(prog="python -m derivations", description=__doc__)
-    parser.add_argument("--check", action="store_true", help="write nothing; exit 1 if stale")
-    only_check = parser.parse_args(argv).check
+    modes = parser.add_mutually_exclusive_group()
+    modes.add_argument("--check", action="store_true", help="write nothing; exit 1 if stale")
+    modes.add_argument(
+        "--verify",
+        type=Path,
+        metavar="FILE",
+        help="prove one generated file as it stands, without running it; exit 1 if that fails",
+    )
+    options = parser.parse_args(argv)
+    if options.verify:
+        return _verify(options.verify, folder)
 
-    claims = catalogue.claims()
+    texts = emit.files()
     try:
-        for claim in claims:
-            check(claim)
+        print(prove.tally(prove.everything(texts)))
     except FalseClaim as error:
-        print(f"{error}\nNothing was generated.", file=sys.stderr)
-        return 1
-    print(f"{len(claims)} claims proved.")
+        return _fail(f"{error}\nNothing was generated.")
 
     stale = False
-    for path, wanted in emit.files().items():
-        target = root / path
+    for name, wanted in texts.items():
+        target = folder / name
         found = target.read_text(encoding="utf-8") if target.exists() else ""
         if found == wanted:
             continue
-        if only_check:
+        if options.check:
             stale = True
             lines = found.splitlines(keepends=True), wanted.splitlines(keepends=True)
-            sys.stderr.writelines(difflib.unified_diff(*lines, str(path), "as derived"))
-            print(f"{path} is stale. Run: python -m derivations", file=sys.stderr)
+            sys.stderr.writelines(difflib.unified_diff(*lines, name, "as derived"))
+            print(f"{name} is stale. Run: python -m derivations", file=sys.stderr)
         else:
-            target.parent.mkdir(parents=True, exist_ok=True)
+            folder.mkdir(parents=True, exist_ok=True)
             target.write_text(wanted, encoding="utf-8", newline="\n")
-            print(f"Wrote {path}")
+            print(f"Wrote {name}")
     return int(stale)
+
+
+def _verify(path: Path, folder: Path) -> int:
+    try:
+        with path.open("rb") as file:
+            text = file.read(LARGEST_FILE + 1)
+        others = prove.sources(emit.on_disk(folder))
+    except OSError as error:
+        return _fail(f"Cannot read {error.filename}: {error.strerror}.")
+    if len(text) > LARGEST_FILE:
+        return _fail(f"{path} is over {LARGEST_FILE:,} bytes, which no generated file is.")
+    module = verify.identify(text, catalogue.modules())
+    if module is None:
+        reasons = source.read(text, "python").faults[:1] or ["it has no generated function"]
+        return _fail(f"{path} is not proved: {reasons[0]}")
+    verdict = verify.verify(module, verify.read(module, text), others)
+    if verdict.faults:
+        return _fail("\n".join([*verdict.faults, f"{path}, read as {module.file}, is not proved."]))
+    print(f"{path}, read as {module.file}: all {len(verdict.tools)} functions proved.")
+    return 0
+
+
+def _fail(message: str) -> int:
+    print(message, file=sys.stderr)
+    return 1
 
 
 if __name__ == "__main__":

@@ -1,8 +1,9 @@
 """Everything that is proved, and everything that is emitted."""
 
+from functools import cache
+
 from derivations import (
     circuit,
-    faces,
     geometry,
     half_factor,
     hardware,
@@ -14,9 +15,9 @@ from derivations import (
     slopes,
     tower,
 )
-from derivations.coupled import solution
+from derivations.coupled import consequences, solution
 from derivations.proof.claims import Claim
-from derivations.proof.routine import Routine, faithful
+from derivations.proof.routine import Module, Routine
 
 CHAPTERS = (
     geometry,
@@ -28,19 +29,40 @@ CHAPTERS = (
     slopes,
     readings,
     networks,
-    hardware,
-    faces,
+    consequences,
     tower,
 )
 
 
-def claims() -> list[Claim]:
-    on_paper = [claim for chapter in CHAPTERS for claim in chapter.claims()]
-    return on_paper + [faithful(routine) for routine in routines() if routine.explains]
+def steps() -> list[Claim]:
+    """The claims on paper. The others are the routines' contracts."""
+    return [claim for chapter in CHAPTERS for claim in chapter.claims()]
 
 
 def routines() -> list[Routine]:
-    return solver() + workbench()
+    return list({each.name: each for module in modules() for each in module.routines}.values())
+
+
+@cache
+def modules() -> tuple[Module, ...]:
+    match, lines, bench = tuple(solver()), tuple(solution.routines()), tuple(workbench())
+    alone = "The gamma match, for single numbers. It needs only `math`, and may be copied alone."
+    script = "The gamma match. A <script> tag defines `gammasym`; in Node, require() this file."
+    return (
+        Module("scalar.py", "python", alone, match),
+        Module("arrays.py", "numpy", "The gamma match, for NumPy arrays that broadcast.", match),
+        Module(
+            "bench.py", "python", "The workbench's formulas, for single numbers. Internal.", bench
+        ),
+        Module("coupled.py", "python", "The coupled-line model, for single numbers.", lines),
+        Module("coupled_arrays.py", "numpy", "The coupled-line model, for NumPy arrays.", lines),
+        Module(
+            "solver.js",
+            "javascript",
+            script,
+            (*match, *tower.routines(), hardware.capacitor_stress(), *lines),
+        ),
+    )
 
 
 def solver() -> list[Routine]:
@@ -59,10 +81,6 @@ def solver() -> list[Routine]:
         circuit.capacitor_reactance(),
         circuit.swr_of(),
     ]
-
-
-def coupled() -> list[Routine]:
-    return solution.routines()
 
 
 def workbench() -> list[Routine]:
@@ -91,6 +109,6 @@ def workbench() -> list[Routine]:
         hardware.stub_length(),
         hardware.cage_diameter(),
         hardware.cage_radius(),
-        faces.face_offset(),
+        hardware.face_offset(),
         *tower.routines(),
     ]

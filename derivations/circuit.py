@@ -6,8 +6,8 @@ import sympy as sp
 
 from derivations import premises
 from derivations.geometry import geometry
-from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
-from derivations.proof.routine import Guarded, Routine, assumed, formula
+from derivations.proof.claims import Claim, claim, contract, eq, solved, substitute
+from derivations.proof.routine import Guarded, Routine, defined, formula
 from derivations.symbols import (
     R0,
     SU,
@@ -26,15 +26,14 @@ from derivations.symbols import (
     d,
     f,
     j,
-    positive,
     real,
 )
 
-Rf = positive("r", "Rf", "R_f", "resistance that the feed line sees, ohms")
+Rf = real("r", "Rf", "R_f", "resistance that the feed line sees, ohms")
 Xf = real("x", "Xf", "X_f", "reactance that the feed line sees, ohms")
-SWR = positive("swr", "SWR", r"\mathrm{SWR}", "standing-wave ratio")
-incident = positive("incident", "p", "p", "magnitude of Z + R0, ohms")
-reflected = positive("reflected", "m", "m", "magnitude of Z - R0, ohms")
+SWR = real("swr", "SWR", r"\mathrm{SWR}", "standing-wave ratio")
+incident = real("incident", "p", "p", "magnitude of Z + R0, ohms", nonnegative=True)
+reflected = real("reflected", "m", "m", "magnitude of Z - R0, ohms", nonnegative=True)
 
 
 def stepped_up() -> tuple[sp.Eq, sp.Eq]:
@@ -75,22 +74,30 @@ def transform() -> Routine:
         (f, Ra, Xa, D, d, S, L),
         (geometry(), premises.wavelength(), premises.rod_reactance(), *stepped_up(), *parts()),
         (Rout, Xout),
-        explains=(premises.rod_reactance(), premises.output_impedance()),
-        lemmas=(*parts(), *stepped_up(), premises.wavelength()),
+        contract(
+            "transform",
+            "These are the two parts of Eq 6, with Eq 1, 3 and 4 put in.",
+            eq(Rout + j * Xout, Zout),
+            given=[premises.tubes_apart()],
+            where=[*premises.circuit(), *premises.tubes()],
+        ),
     )
 
 
 def wavelength_at() -> Routine:
-    return assumed("wavelength_at", "The free-space wavelength.", (f,), premises.wavelength())
+    return defined("wavelength_at", "The free-space wavelength.", (f,), premises.wavelength())
 
 
 def capacitor_reactance() -> Routine:
     summary = "The reactance of a capacitor, which is negative."
-    return assumed("capacitor_reactance", summary, (f, C), premises.capacitor_reactance())
+    return defined(
+        "capacitor_reactance", summary, (f, C), premises.capacitor_reactance(), given=[sp.Ne(C, 0)]
+    )
 
 
 def swr_of() -> Routine:
     """The usual (1 + |rho|)/(1 - |rho|) cancels when the mismatch is great. This form does not."""
+    rho = sp.Abs(Rf + j * Xf - R0) / sp.Abs(Rf + j * Xf + R0)
     return formula(
         "swr_of",
         "The standing-wave ratio of a load on the feed line; infinite if it has no resistance.",
@@ -98,29 +105,28 @@ def swr_of() -> Routine:
         eq(incident, sp.sqrt((Rf + R0) ** 2 + Xf**2)),
         eq(reflected, sp.sqrt((Rf - R0) ** 2 + Xf**2)),
         Guarded(eq(SWR, (incident + reflected) ** 2 / (4 * Rf * R0))),
+        contract=contract(
+            "swr",
+            "This is (1 + |ρ|)/(1 − |ρ|), where ρ is the load's reflection coefficient.",
+            eq(SWR, (1 + rho) / (1 - rho)),
+            infinite={(SWR,): eq(Rf, 0)},
+        ),
     )
 
 
 def claims() -> list[Claim]:
     eq6 = premises.output_impedance()
-    rho = sp.Abs(Rf + j * Xf - R0) / sp.Abs(Rf + j * Xf + R0)
     return [
-        identity("parallel", "This is Eq 6.", parallel(), where=[eq6, *stepped_up()]),
-        identity(
+        claim("parallel", "This is Eq 6.", parallel(), where=[eq6, *stepped_up()]),
+        claim(
             "parts",
             "These are the real and imaginary parts of Eq 6.",
             *parts(),
-            where=[eq(Rout, sp.re(_eq6())), eq(Xout, sp.im(_eq6()))],
+            where=[eq(Rout, sp.re(Zout)), eq(Xout, sp.im(Zout)), eq6, *stepped_up()],
         ),
-        inequality(
+        claim(
             "parts-finite",
             "The denominator of Rout is never zero, so clearing it adds no false root.",
             sp.Gt(sp.denom(parts()[0].rhs), 0, evaluate=False),
-        ),
-        identity(
-            "swr",
-            "With p = |Z + R0|, m = |Z − R0| and Rf = Re Z, this is (p + m)/(p − m).",
-            swr_of().equations()[-1],
-            where=[eq(SWR, (1 + rho) / (1 - rho)), *swr_of().unwound()],
         ),
     ]

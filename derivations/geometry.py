@@ -9,7 +9,7 @@ from functools import cache
 import sympy as sp
 
 from derivations import premises
-from derivations.proof.claims import Claim, eq, identity, inequality
+from derivations.proof.claims import Claim, claim, contract, eq
 from derivations.proof.routine import Routine
 from derivations.symbols import SU, Z0, D, S, d, positive, real
 
@@ -72,12 +72,11 @@ def geometry() -> Routine:
             safe_line_impedance(),
         ),
         (SU, Z0),
-        explains=(premises.step_up(), premises.line_impedance()),
-        lemmas=(
-            eq(_line_term(), u + v),
-            *(eq(term.rhs, term.lhs) for term in named_terms()),
-            *safe_terms(),
-            positive_root(),
+        contract(
+            "geometry",
+            "These are Eq 4 and Eq 1.",
+            *premises.tubes(),
+            given=[premises.tubes_apart()],
         ),
     )
 
@@ -88,60 +87,44 @@ def positive_root() -> sp.Eq:
 
 def claims() -> list[Claim]:
     cosh_u, cosh_v = (sp.cosh(term.rhs) for term in named_terms())
-    cosh_line = sp.cosh(_line_term())
-    safe = [*safe_terms(), positive_root()]
-    sum_rule = sp.expand_trig(sp.cosh(u + v))
+    apart = [premises.tubes_apart()]
     return [
-        inequality(
+        claim(
             "terms-real",
             "While the tubes are apart, each acosh in Eq 1 and Eq 4 is real and positive.",
             cosh_u > 1,
             cosh_v > 1,
-            cosh_line > 1,
-            given=[premises.tubes_apart()],
+            sp.cosh(_line_term()) > 1,
+            given=apart,
         ),
-        identity(
+        claim(
             "focal-length",
-            "The length a equals both d sinh u and D sinh v, and has the gap as a factor.",
+            "The length a = d sinh u also equals D sinh v, and its square has the gap as a factor.",
             focal_length(),
-            eq(a**2, d**2 * (cosh_u**2 - 1)),
-            eq(a**2, D**2 * (cosh_v**2 - 1)),
-            where=[positive_root()],
+            eq(a, D * sp.sinh(v)),
+            given=apart,
+            where=[eq(a, d * sp.sinh(u)), *named_terms()],
         ),
-        inequality(
-            "focal-length-real",
-            "While the tubes are apart, the expression for a² is positive.",
-            focal_length().rhs > 0,
-            given=[premises.tubes_apart()],
-        ),
-        identity(
+        claim(
             "asinh-form",
-            "These u and v are the two acosh terms of Eq 4: all are positive, with equal cosh.",
-            eq(sp.cosh(u) ** 2, cosh_u**2),
-            eq(sp.cosh(v) ** 2, cosh_v**2),
-            where=safe,
+            "These u and v are the two acosh terms of Eq 4.",
+            *named_terms(),
+            given=apart,
+            where=[*safe_terms(), positive_root()],
         ),
-        identity(
+        claim(
             "sum-of-terms",
             "The acosh of Eq 1 is u + v, so two functions give both SU and Z0.",
-            eq(sp.cosh(u + v), cosh_line),
-            where=[
-                eq(sp.cosh(u + v), sum_rule),
-                eq(sp.cosh(u), cosh_u),
-                eq(sp.cosh(v), cosh_v),
-                *safe,
-            ],
+            eq(_line_term(), u + v),
+            given=apart,
+            where=named_terms(),
         ),
-        identity(
+        claim(
             "safe-geometry",
             "Written in u and v, these are Eq 4 and Eq 1.",
             safe_step_up(),
             safe_line_impedance(),
-            where=[
-                premises.step_up(),
-                premises.line_impedance(),
-                eq(_line_term(), u + v),
-                *named_terms(),
-            ],
+            given=apart,
+            where=[*premises.tubes(), *safe_terms(), positive_root()],
         ),
     ]

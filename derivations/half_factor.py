@@ -8,7 +8,7 @@ import sympy as sp
 
 from derivations import premises
 from derivations.circuit import magnitude, stepped_up
-from derivations.proof.claims import Claim, eq, identity, inequality, substitute
+from derivations.proof.claims import Claim, claim, eq, substitute
 from derivations.quadratic import definitions, feasible, leftovers, roots
 from derivations.symbols import R0, SU, D, M, R, Ra, Xa, Xg, Zout, d, j, phasor, real
 
@@ -36,27 +36,29 @@ def claims() -> list[Claim]:
     ]
     root, leftover = roots()[0].rhs, leftovers()[0].rhs
     return [
-        identity(
+        claim(
             "equal-tubes",
             "Tubes of equal diameter have a step-up of 4 at any spacing.",
             eq(SU, 4),
+            given=[premises.tubes_apart()],
             where=[premises.step_up(), eq(d, D)],
         ),
-        identity(
+        claim(
             "half-folded",
             "With equal tubes and a 90° rod, Eq 6 multiplies Za by 4 and the halved circuit by 2.",
             eq(Zout, 4 * (Ra + j * Xa)),
             eq(Zhalf, 2 * (Ra + j * Xa)),
             where=[*folded, eq(SU, 4)],
         ),
-        identity(
+        claim(
             "half-design",
             "The halved circuit designs for a feed line of 2·R0, then halves both reactances.",
             eq(Xg_half, _for_double_feed(root) / 2),
             eq(Xout_half, _for_double_feed(leftover) / 2),
+            given=[halved(feasible())],
             where=[eq(Xg_half, halved(root)), eq(Xout_half, halved(leftover))],
         ),
-        inequality(
+        claim(
             "half-misses",
             "For R0 ≤ M/R < 2·R0 the halved circuit finds no match, though one exists.",
             sp.And(feasible(), sp.Not(halved(feasible()))),

@@ -3,14 +3,16 @@
 import sympy as sp
 
 from derivations import premises
-from derivations.proof.claims import Claim, eq, identity, solved, substitute
-from derivations.proof.routine import Routine, formula
+from derivations.proof.claims import contract, eq, solved
+from derivations.proof.routine import Routine, defined, formula
 from derivations.readings import Lc, Zc, vf
-from derivations.symbols import R0, C, D, Xout, eta0, f, lam, positive
+from derivations.symbols import R0, C, D, Xout, eta0, f, j, lam, positive, real
 
 P = positive("power", "P", "P", "power into the match, W")
-Irms = positive("current_rms", "I", r"I_\mathrm{rms}", "current in the series part, A")
-Vpeak = positive("voltage_peak", "V", r"V_\mathrm{peak}", "peak voltage across it, V")
+Irms = real(
+    "current_rms", "I", r"I_\mathrm{rms}", "current in the capacitor or coil, A", nonnegative=True
+)
+Vpeak = real("voltage_peak", "V", r"V_\mathrm{peak}", "peak voltage across it, V", nonnegative=True)
 inner = positive("inner", "di", "d_i", "outside diameter of the inner tube, m")
 outer = positive("outer", "do", "d_o", "inside diameter of the outer tube, m")
 er = positive("permittivity", "er", r"\varepsilon_r", "relative permittivity of the insulation")
@@ -22,6 +24,7 @@ n = positive("legs", "n", "n", "number of conductors")
 leg = positive("leg", "dl", "d_l", "diameter of one conductor, m")
 face = positive("face", "F", "F", "distance between the centres of neighbouring conductors, m")
 rho = positive("circle_radius", "rho", r"\rho", "radius of the circle through their centres, m")
+offset = real("face_offset", "a", "a", "distance from the centre to the middle of a face, m")
 
 
 def capacitor_stress() -> Routine:
@@ -33,6 +36,13 @@ def capacitor_stress() -> Routine:
         (P, R0, Xout),
         (eq(Irms, current), eq(Vpeak, sp.sqrt(2) * Irms * sp.Abs(Xout))),
         (Irms, Vpeak),
+        contract(
+            "stress",
+            "This current delivers the power to R0, and a sine wave's peak is √2 times its RMS. "
+            "Neither is negative.",
+            eq(Irms**2 * R0, P),
+            eq(Vpeak**2 / 2, Irms**2 * Xout**2),
+        ),
     )
 
 
@@ -42,9 +52,15 @@ def concentric_tubes() -> tuple[sp.Eq, sp.Eq]:
 
 
 def concentric_line() -> Routine:
-    steps = concentric_tubes()
     summary = "The impedance and velocity factor of one tube inside another."
-    return Routine("concentric_line", summary, (inner, outer, er), steps, (Zc, vf), explains=steps)
+    return defined(
+        "concentric_line",
+        summary,
+        (inner, outer, er),
+        *concentric_tubes(),
+        given=[inner < outer],
+        results=(Zc, vf),
+    )
 
 
 def layers() -> sp.Eq:
@@ -55,10 +71,17 @@ def layers() -> sp.Eq:
 
 
 def layered_permittivity() -> Routine:
-    summary = "The permittivity that stands for an insulated conductor centred in a wider tube."
-    whole, layered = layers().lhs * er_mixed, layers().rhs
     return formula(
-        "layered_permittivity", summary, (inner, sleeve, outer, er), eq(er_mixed, whole / layered)
+        "layered_permittivity",
+        "The permittivity that stands for an insulated conductor centred in a wider tube.",
+        (inner, sleeve, outer, er),
+        eq(er_mixed, layers().lhs * er_mixed / layers().rhs),
+        contract=contract(
+            "layers",
+            "One insulator of this permittivity has the capacitance of the two layers.",
+            layers(),
+            given=[inner < sleeve, sleeve <= outer],
+        ),
     )
 
 
@@ -69,68 +92,76 @@ def open_line() -> sp.Eq:
 
 def stub_length() -> Routine:
     """The inductance along the line makes it shorter than its capacitance per metre suggests."""
-    length = solved(eq(open_line().rhs, premises.capacitor_reactance().rhs), Lc)
-    summary = "The length of an open line that acts as a given capacitor."
-    return formula("stub_length", summary, (f, C, Zc, vf), premises.wavelength(), length)
+    acts_as = eq(open_line().rhs, premises.capacitor_reactance().rhs)
+    return formula(
+        "stub_length",
+        "The length of an open line that acts as a given capacitor.",
+        (f, C, Zc, vf),
+        premises.wavelength(),
+        solved(acts_as, Lc),
+        contract=contract(
+            "stub",
+            "An open line of this length, which is under a quarter wave, has the capacitor's "
+            "reactance.",
+            acts_as,
+            Lc > 0,
+            Lc < vf * lam / 4,
+            given=[C > 0],
+            where=[premises.wavelength()],
+        ),
+    )
 
 
-def chords() -> sp.Expr:
+def chords() -> sp.Limit:
     """The product of the distances from one conductor to the others.
 
     They stand at the roots of z^n - rho^n, so divide that by z - rho, and let z go to rho.
     """
-    z = sp.Dummy("z", positive=True)
-    return sp.powsimp(sp.diff(z**n - rho**n, z).subs(z, rho))
+    z = sp.Symbol("z", positive=True)
+    return sp.Limit((z**n - rho**n) / (z - rho), z, rho)
 
 
 def cage_diameter() -> Routine:
     """Assumed: the equivalent radius is the geometric mean distance between the conductors."""
-    summary = "The diameter of the tube that is equivalent to a lattice tower or a wire cage."
     return formula(
-        "cage_diameter", summary, (n, leg, rho), eq(D, 2 * (leg / 2 * chords()) ** (1 / n))
+        "cage_diameter",
+        "The diameter of the tube that is equivalent to a lattice tower or a wire cage.",
+        (n, leg, rho),
+        eq(D, 2 * (leg / 2 * sp.powsimp(chords().doit())) ** (1 / n)),
+        contract=contract(
+            "cage",
+            "D/2 is the geometric mean of one conductor's radius and its distances to the rest.",
+            eq((D / 2) ** n, leg / 2 * chords()),
+        ),
     )
 
 
 def cage_radius() -> Routine:
-    summary = "The radius of the circle through a tower's legs, from the width of a face."
-    return formula("cage_radius", summary, (n, face), eq(rho, face / (2 * sp.sin(sp.pi / n))))
-
-
-def claims() -> list[Claim]:
-    z = sp.Dummy("z", positive=True)
-    product = sp.Limit((z**n - rho**n) / (z - rho), z, rho)
     turn = 2 * sp.pi / n
-    wanted = premises.capacitor_reactance().rhs
-    return [
-        identity(
-            "stress",
-            "This current delivers the power to R0, and a sine wave's peak is √2 times its RMS.",
-            eq(Irms**2 * R0, P),
-            eq(Vpeak**2, 2 * Irms**2 * Xout**2),
-            where=capacitor_stress().unwound(),
-        ),
-        identity(
-            "layers",
-            "One insulator of this permittivity has the capacitance of the two layers.",
-            layers(),
-            where=layered_permittivity().unwound(),
-        ),
-        identity(
-            "stub",
-            "An open line of this length has the capacitor's reactance.",
-            eq(substitute(open_line().rhs, premises.wavelength()), wanted),
-            where=stub_length().unwound(),
-        ),
-        identity(
-            "cage",
-            "D/2 is the geometric mean of one conductor's radius and its distances to the rest.",
-            eq((D / 2) ** n, leg / 2 * product),
-            where=cage_diameter().unwound(),
-        ),
-        identity(
+    return formula(
+        "cage_radius",
+        "The radius of the circle through a tower's legs, from the width of a face.",
+        (n, face),
+        eq(rho, face / (2 * sp.sin(sp.pi / n))),
+        contract=contract(
             "cage-face",
-            "Neighbours on a circle of this radius are one face apart.",
+            "Neighbours on a circle of this radius, which is positive, are one face apart.",
             eq((rho - rho * sp.cos(turn)) ** 2 + (rho * sp.sin(turn)) ** 2, face**2),
-            where=cage_radius().unwound(),
+            given=[n > 1],
         ),
-    ]
+    )
+
+
+def face_offset() -> Routine:
+    legs = [rho * (sp.cos(angle) + j * sp.sin(angle)) for angle in (sp.pi / n, -sp.pi / n)]
+    return formula(
+        "face_offset",
+        "The distance from a tower's centre to the line that joins two neighbouring legs.",
+        (n, rho),
+        eq(offset, rho * sp.cos(sp.pi / n)),
+        contract=contract(
+            "face-offset",
+            "Midway between two neighbouring legs is a point this far from the centre.",
+            eq(offset, sum(legs) / 2),
+        ),
+    )

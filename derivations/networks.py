@@ -7,16 +7,14 @@ import sympy as sp
 from derivations import premises
 from derivations.circuit import Rf, Xf
 from derivations.hardware import Irms, P, Vpeak
-from derivations.premises import Xs
-from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
-from derivations.proof.routine import Guarded, Routine, assumed, formula
+from derivations.proof.claims import Claim, at, claim, contract, eq, solved
+from derivations.proof.routine import Guarded, Routine, defined, formula
 from derivations.quadratic import Xp
 from derivations.rod import theta_p
 from derivations.symbols import (
     R0,
     SU,
     Z0,
-    C,
     L,
     Ra,
     Rout,
@@ -24,6 +22,7 @@ from derivations.symbols import (
     Xg,
     Xout,
     Zout,
+    angle,
     f,
     j,
     phasor,
@@ -34,6 +33,7 @@ from derivations.symbols import (
 
 Cp = real("shunt_capacitance", "Cp", "C_p", "capacitor across the rod's feed end, F")
 Bp = real("shunt_susceptance", "Bp", "B_p", "susceptance across the rod's feed end, siemens")
+Bany = real("susceptance_any", "Bany", r"B_\mathrm{any}", "any susceptance at all, siemens")
 Zp = phasor("z_shunted", "Zp", "Z_p", "impedance of the rod and the shunt capacitor together, ohms")
 Xleft = real("x_left", "Xleft", r"X_\mathrm{left}", "reactance left for the series capacitor, ohms")
 Mout = positive("z_out_squared", "Mout", r"M_\mathrm{out}", "squared magnitude of Zout")
@@ -41,7 +41,7 @@ Zt = positive("z0_both_rods", "Zt", "Z_T", "line impedance of a tee's two rods i
 Xside = real("x_each_side", "Xside", r"X_\mathrm{side}", "half of a tee's reactance, ohms")
 Xh = positive("x_hairpin", "Xh", "X_h", "reactance across the split element, ohms")
 Xt = real("xa_tuned", "Xt", "X_t", "reactance to tune the element to, ohms")
-theta_h = positive("angle_hairpin", "theta_h", r"\theta_h", "hairpin's length, radians")
+theta_h = angle("angle_hairpin", "theta_h", r"\theta_h", "hairpin's length, radians", sp.pi / 2)
 
 
 def omega() -> sp.Eq:
@@ -60,6 +60,13 @@ def omega_shunt() -> Routine:
         premises.rod_reactance(),
         eq(Xp, Z0 * sp.tan(theta_p)),
         eq(Cp, shunt),
+        contract=contract(
+            "omega",
+            "With this capacitor across it, the rod has the reactance of the gamma's + root.",
+            omega(),
+            given=[sp.Ne(Xg, 0)],
+            where=[eq(Xp, Z0 * sp.tan(theta_p)), premises.rod_reactance(), premises.wavelength()],
+        ),
     )
 
 
@@ -70,7 +77,7 @@ def shunt() -> tuple[sp.Eq, sp.Eq]:
 
 def shunted() -> Routine:
     summary = "The impedance of a rod with a capacitor across its feed end."
-    return assumed("shunted", summary, (Zout, f, Cp), *shunt())
+    return defined("shunted", summary, (Zout, f, Cp), *shunt(), given=[sp.Ne(j * Bp * Zout, -1)])
 
 
 def shunt_for_match() -> Routine:
@@ -87,6 +94,16 @@ def shunt_for_match() -> Routine:
             solved(shunt()[0], Cp),
         ),
         (Cp, Xleft),
+        contract(
+            "shunt",
+            "With this capacitor across the rod, the feed line sees R0 and this reactance, which "
+            "is not negative. NaN comes just where no capacitor or coil gives R0.",
+            eq(Zp, R0 + j * Xleft),
+            Xleft >= 0,
+            given=[Rout > 0],
+            where=[*shunt(), eq(Zout, Rout + j * Xout)],
+            nan={(Cp, Xleft): sp.Ne(at(sp.re(Zp), Bp, Bany), R0)},
+        ),
     )
 
 
@@ -101,6 +118,14 @@ def shunt_stress() -> Routine:
             eq(Irms, Vpeak * shunt()[0].rhs / sp.sqrt(2)),
         ),
         (Irms, Vpeak),
+        contract(
+            "shunt-stress",
+            "This voltage delivers the power, and drives this current through the capacitor.",
+            eq(Vpeak**2 / 2 * sp.re(1 / (Rf + j * Xf)), P),
+            eq(sp.sqrt(2) * Irms, Vpeak * Bp),
+            given=[Rf > 0, Cp >= 0],
+            where=shunt()[:1],
+        ),
     )
 
 
@@ -111,12 +136,19 @@ def tee() -> sp.Eq:
 
 def tee_line() -> Routine:
     summary = "The Z0 with which the gamma's equations give each rod of a tee."
-    return formula("tee_line", summary, (Z0,), eq(Zt, 2 * Z0))
+    gamma = premises.output_impedance().rhs
+    promise = contract(
+        "tee",
+        "A tee is a gamma whose line has this impedance.",
+        eq(at(Zout, Xg, Z0 * sp.tan(theta)), gamma.subs(Xg, Zt * sp.tan(theta))),
+        where=[tee()],
+    )
+    return formula("tee_line", summary, (Z0,), eq(Zt, 2 * Z0), contract=promise)
 
 
 def tee_side() -> Routine:
     summary = "The share of a tee's reactance that belongs to one side."
-    return formula("tee_side", summary, (Xout,), solved(eq(Xside + Xside, Xout), Xside))
+    return defined("tee_side", summary, (Xout,), eq(Xside, Xout / 2))
 
 
 def hairpin() -> sp.Eq:
@@ -126,7 +158,7 @@ def hairpin() -> sp.Eq:
 
 def hairpin_feed() -> Routine:
     summary = "The impedance of a split element with a hairpin across it."
-    return assumed("hairpin_feed", summary, (Ra, Xa, Xh), hairpin())
+    return defined("hairpin_feed", summary, (Ra, Xa, Xh), hairpin())
 
 
 @cache
@@ -141,67 +173,32 @@ def hairpin_match() -> Routine:
         (Ra, R0),
         (eq(Xt, -sp.sqrt(square)), eq(Xh, sp.factor(shunt.subs(Xa**2, square)).subs(Xa, Xt))),
         (Xt, Xh),
+        contract(
+            "hairpin",
+            "With the element tuned to Xt and this inductive reactance across it, the feed line "
+            "sees R0.",
+            eq(at(Zout, Xa, Xt), R0),
+            given=[Ra < R0],
+            where=[hairpin()],
+        ),
     )
 
 
 def hairpin_angle() -> Routine:
     summary = "The electrical length of a shorted line with a given positive reactance (Eq 3)."
-    (angle,) = sp.solve(Z0 * sp.tan(theta_h) - Xh, theta_h)
-    return formula("hairpin_angle", summary, (Xh, Z0), eq(theta_h, angle))
+    line = eq(Z0 * sp.tan(theta_h), Xh)
+    says = "By Eq 3, a shorted line of this angle, which is under 90°, has the hairpin's reactance."
+    promise = contract("hairpin-length", says, line)
+    return formula("hairpin_angle", summary, (Xh, Z0), solved(line, theta_h), contract=promise)
 
 
 def claims() -> list[Claim]:
-    eq3 = substitute(premises.rod_reactance().rhs, premises.wavelength())
-    shunt_reactance = premises.capacitor_reactance().rhs.subs(C, Cp)
-    gamma = premises.output_impedance().rhs
     return [
-        identity(
-            "omega",
-            "With this capacitor across it, the rod has the reactance of the gamma's + root.",
-            eq(1 / eq3 + 1 / shunt_reactance, 1 / (Z0 * sp.tan(theta_p))),
-            where=omega_shunt().unwound(),
-        ),
-        identity(
-            "shunt",
-            "With this capacitor across the rod, the feed line sees R0 and this reactance.",
-            eq(substitute(Zp, *shunt()[::-1], eq(Zout, Rout + j * Xout)), R0 + j * Xleft),
-            where=shunt_for_match().unwound(),
-        ),
-        identity(
-            "shunt-stress",
-            "This voltage delivers the power, and drives this current through the capacitor.",
-            eq(Vpeak**2 / 2 * sp.re(1 / (Rf + j * Xf)), P),
-            eq(sp.sqrt(2) * Irms, Vpeak * shunt()[0].rhs),
-            where=shunt_stress().unwound(),
-        ),
-        identity(
-            "tee",
-            "A tee is a gamma whose line has this impedance.",
-            eq(tee().rhs.subs(Xg, Z0 * sp.tan(theta)), gamma.subs(Xg, Zt * sp.tan(theta))),
-            where=tee_line().unwound(),
-        ),
-        identity(
-            "tee-sides",
-            "Two series parts, each cancelling this much, cancel Xout.",
-            eq(Xout + 2 * Xs, 0),
-            where=[eq(Xs, -Xside), *tee_side().unwound()],
-        ),
-        identity(
-            "hairpin",
-            "With the element tuned to Xt and this reactance across it, the feed line sees R0.",
-            eq(hairpin().rhs.subs(Xa, Xt), R0),
-            where=hairpin_match().unwound(),
-        ),
-        inequality(
+        claim(
             "hairpin-limit",
-            "If Ra exceeds R0, no tuning and no hairpin give the conductance 1/R0.",
-            sp.Ne(sp.re(1 / hairpin().rhs.doit()), 1 / R0),
+            "If Ra exceeds R0, no tuning and no hairpin let the feed line see R0.",
+            sp.Ne(Zout, R0),
             given=[Ra > R0],
-        ),
-        identity(
-            "hairpin-length",
-            "By Eq 3, a shorted line of this angle has the hairpin's reactance.",
-            eq(Z0 * sp.tan(theta_h), Xh),
-            where=hairpin_angle().unwound(),
+            where=[hairpin()],
         ),
     ]

@@ -67,6 +67,16 @@ def tubes_apart() -> sp.Rel:
     return D + d < 2 * S
 
 
+def tubes() -> list[sp.Eq]:
+    """Eq 4 and Eq 1."""
+    return [step_up(), line_impedance()]
+
+
+def circuit() -> list[sp.Eq]:
+    """From Zout down to the rod's length and the frequency: Eq 6, Eq 3 and the wavelength."""
+    return [output_impedance(), rod_reactance(), wavelength()]
+
+
 def wavelength() -> sp.Eq:
     """The line is in air."""
     return eq(lam, c / f)

@@ -5,7 +5,7 @@ from functools import cache
 import sympy as sp
 
 from derivations.circuit import magnitude, parts
-from derivations.proof.claims import Claim, eq, identity, inequality, substitute
+from derivations.proof.claims import Claim, claim, eq, substitute
 from derivations.symbols import R0, M, Q, R, Rout, X, Xg, real
 
 Delta = real("discriminant", "Delta", r"\Delta", "discriminant of the quadratic")
@@ -89,43 +89,47 @@ def claims() -> list[Claim]:
     leading, middle, constant = sp.Poly(quadratic().lhs, Xg).all_coeffs()
     at_roots = [reactance.rhs.subs(Xg, root.rhs) for root in roots()]
     return [
-        identity(
+        claim(
             "quadratic",
             "The left side is Rout − R0 times its denominator, so it vanishes just at a match.",
             eq(quadratic().lhs, cleared),
             where=[resistance, magnitude()],
         ),
-        identity(
+        claim(
             "discriminant",
-            "It is b² − 4ac for the coefficients above.",
+            "This is the quadratic's discriminant, b² − 4ac.",
             discriminant(),
             where=[eq(Delta, middle**2 - 4 * leading * constant), magnitude()],
         ),
-        identity(
+        claim(
             "school-roots",
             "These two roots factorise the quadratic, so there is no other.",
             eq(quadratic().lhs, leading * (Xg - Xp) * (Xg - Xm)),
+            given=[feasible()],
             where=[*school_roots(), *definitions()],
         ),
-        identity(
+        claim(
             "roots",
             "These are the same two roots, without the division by R − R0.",
             *roots(),
+            given=[feasible()],
             where=[*school_roots(), *definitions()],
         ),
-        identity(
+        claim(
             "roots-match",
-            "Put back into Eq 6, each root gives Rout = R0.",
+            "Put back into the real part of Eq 6, each root gives Rout = R0.",
             *(eq(resistance.rhs.subs(Xg, root.lhs), R0) for root in roots()),
+            given=[feasible()],
             where=[*roots(), *definitions()],
         ),
-        identity(
+        claim(
             "leftover",
             "This is the imaginary part of Eq 6 at each root.",
             *leftovers(),
+            given=[feasible()],
             where=[eq(Xop, at_roots[0]), eq(Xom, at_roots[1]), *definitions()],
         ),
-        inequality(
+        claim(
             "series-part",
             "The + root is inductive and takes a capacitor; the − root takes an inductor.",
             sp.And(Xop > 0, Xom < 0),

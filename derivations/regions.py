@@ -9,12 +9,13 @@ from functools import cache
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
+from derivations import premises
 from derivations.circuit import magnitude, parts, stepped_up
-from derivations.proof.claims import Claim, eq, inequality, solved, substitute
+from derivations.proof.claims import Claim, at, claim, contract, eq, solved, substitute
 from derivations.proof.routine import Choice, Guarded, Routine
 from derivations.quadratic import Xm, Xp, definitions, feasible, quadratic, roots
-from derivations.rod import margin, runs, safe_margin
-from derivations.symbols import R0, SU, M, Q, R, Ra, Rout, X, Xa, Xg, positive, real
+from derivations.rod import Xany, margin, no_match, runs, safe_margin
+from derivations.symbols import R0, SU, M, Q, R, Ra, Rout, X, Xa, Xg, Zout, positive, real
 
 region = real("region", "region", r"\text{region}", "name of the region")
 SU_root = positive("step_up_for_match", "SU1", r"\mathrm{SU}_1", "least step-up with any match")
@@ -25,14 +26,19 @@ Xa_edge = real("xa_for_short_rod", "Xa1", "X_{a1}", "Xa below which a short rod 
 
 
 def short_rods() -> dict[str, Boolean]:
-    """What each region's name means: how many distinct rods are strictly under 90°."""
-    plus, minus = (run > 0 for run in runs())
-    two = sp.And(plus, minus, Q > 0)
+    """What each region's name means: how many distinct rods strictly under 90° give R0.
+
+    A rod's reactance is M over one of two runs, so the first part of each meaning says that the
+    rods that match are just those two, and the rest counts the runs that are positive.
+    """
+    plus, minus = runs()
+    just_those = sp.Equivalent(sp.Not(no_match()), eq(Xany * plus, M) | eq(Xany * minus, M))
+    two = sp.And(plus > 0, minus > 0, sp.Ne(plus, minus))
     return {
-        "no-match": sp.Not(feasible()),
-        "no-short-rod": sp.And(feasible(), sp.Not(plus), sp.Not(minus)),
-        "one-short-rod": sp.And(feasible(), sp.Or(plus, minus), sp.Not(two)),
-        "two-short-rods": sp.And(feasible(), two),
+        "no-match": no_match(),
+        "no-short-rod": just_those & (plus <= 0) & (minus <= 0),
+        "one-short-rod": just_those & ((plus > 0) | (minus > 0)) & ~two,
+        "two-short-rods": just_those & two,
     }
 
 
@@ -56,7 +62,12 @@ def region_of() -> Routine:
         (Ra, Xa, SU, R0),
         (*stepped_up(), safe_margin(), choice()),
         (region,),
-        explains=(*stepped_up(), safe_margin()),
+        contract(
+            "region-names",
+            "Each name counts the rods under 90° for which Eq 6 gives R0, on the boundaries too.",
+            labels=short_rods(),
+            where=[premises.output_impedance(), *definitions(), *stepped_up()],
+        ),
     )
 
 
@@ -81,17 +92,20 @@ def short_rod_limits() -> Routine:
         (Ra, Xa, SU, R0),
         (for_match, for_short_rod, Guarded(reactance)),
         (SU_root, SU_short, Xa_edge),
+        contract(
+            "short-rod-limits",
+            "With the step-up SU1, or with the element tuned to Xa1, the greatest resistance that "
+            "any rod gives is R0. With SU2, a 90° rod gives R0.",
+            eq(at(M / R, SU, SU_root), R0),
+            eq(at(M / R, Xa, Xa_edge), R0),
+            Xa_edge <= 0,
+            eq(at(R, SU, SU_short), R0),
+            sp.re(Zout) <= M / R,
+            eq(at(sp.re(Zout), Xg, -M / X), M / R),
+            where=[premises.output_impedance(), magnitude(), *stepped_up()],
+            nan={(Xa_edge,): R > R0},
+        ),
     )
-
-
-def _naming_rule() -> list[Boolean]:
-    """For each branch of the generated code: if it is taken, its label is true."""
-    rule, passed, emitted = [], sp.true, region_of().steps[-1]
-    assert isinstance(emitted, Choice)
-    for condition, label in (*emitted.cases, (sp.true, emitted.otherwise)):
-        rule.append(sp.Implies(sp.And(passed, condition), short_rods()[label]))
-        passed = sp.And(passed, sp.Not(condition))
-    return rule
 
 
 def claims() -> list[Claim]:
@@ -99,77 +113,74 @@ def claims() -> list[Claim]:
     between = [R < R0, M / R > R0]
     antenna = [*definitions(), *stepped_up()]
     for_match, for_short_rod, reactance = short_rod_limits().equations()
-    short = sp.And(feasible(), plus > 0)
     return [
-        inequality(
+        claim(
             "no-match",
             "Here no rod at all gives Rout = R0.",
             sp.Ne(Rout, R0),
             given=[M / R < R0],
             where=[parts()[0], magnitude()],
         ),
-        inequality(
+        claim(
             "one-short-rod",
             "Here a match exists, and only the capacitor's rod is under 90°.",
             sp.And(feasible(), Xp > 0, Xm < 0),
             given=[R > R0],
             where=[*roots(), *definitions()],
         ),
-        inequality(
+        claim(
             "two-short-rods",
             "Here both rods are under 90°, and the capacitor's is the shorter.",
             sp.And(Xp > 0, Xm > Xp),
             given=[*between, X < 0],
             where=[*roots(), *definitions()],
         ),
-        inequality(
+        claim(
             "no-short-rod",
             "Here both roots are real, but both rods are past 90°.",
             sp.And(Xp < 0, Xm < 0),
             given=[*between, X > 0],
             where=[*roots(), *definitions()],
         ),
-        inequality(
+        claim(
             "linear-boundary",
             "On this boundary the quadratic is linear, and one rod is exactly 90°.",
             sp.And(eq(plus * minus, 0), eq(sp.Poly(quadratic().lhs, Xg).LC(), 0)),
             given=[eq(R, R0)],
             where=definitions(),
         ),
-        inequality(
+        claim(
             "edge-boundary",
             "On this boundary the roots meet, and no series part is needed.",
             eq(Q, 0),
             given=[eq(M / R, R0)],
             where=definitions(),
         ),
-        inequality(
+        claim(
             "capacitor-first",
             "The capacitor's rod is never the longer: its angle has the greater cotangent.",
             sp.Ge(plus, minus, evaluate=False),
+            given=[feasible()],
+            where=definitions(),
         ),
-        inequality(
-            "region-names",
-            "The generated code names every point rightly, on the boundaries too.",
-            *_naming_rule(),
-            where=[safe_margin(), *definitions()],
-        ),
-        inequality(
+        claim(
             "step-up-for-match",
             "A match exists just when the step-up reaches SU1.",
             sp.Equivalent(feasible(), SU_root <= SU),
             where=[for_match, magnitude(), *stepped_up()],
         ),
-        inequality(
+        claim(
             "step-up-for-short-rod",
-            "A short rod needs SU1 if the antenna is capacitive, and more than SU2 if it is not.",
-            sp.Equivalent(short, sp.Or(SU_short < SU, sp.And(Xa < 0, SU_root <= SU))),
+            "From SU1 on, a capacitive antenna has a short rod; any other needs more than SU2.",
+            sp.Equivalent(plus > 0, sp.Or(SU_short < SU, Xa < 0)),
+            given=[SU_root <= SU],
             where=[for_match, for_short_rod, *antenna],
         ),
-        inequality(
+        claim(
             "reactance-for-short-rod",
             "Where the step-up is too small, tuning the element to Xa1 or below gives a short rod.",
-            sp.Equivalent(short, Xa <= Xa_edge),
+            sp.Equivalent(feasible() & (Xa < 0), Xa <= Xa_edge),
+            sp.Implies(feasible(), sp.Equivalent(plus > 0, Xa < 0)),
             given=[R < R0],
             where=[reactance, *antenna],
         ),

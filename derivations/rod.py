@@ -12,9 +12,9 @@ from derivations import premises
 from derivations.circuit import magnitude, stepped_up
 from derivations.geometry import geometry
 from derivations.premises import Xs
-from derivations.proof.claims import Claim, eq, identity, inequality, solved, substitute
+from derivations.proof.claims import Claim, at, claim, contract, eq, solved, substitute
 from derivations.proof.routine import Guarded, Routine, formula
-from derivations.quadratic import definitions, feasible, leftovers, quality, roots
+from derivations.quadratic import Xm, Xp, definitions, feasible, leftovers, roots
 from derivations.symbols import (
     R0,
     SU,
@@ -30,21 +30,27 @@ from derivations.symbols import (
     S,
     X,
     Xa,
+    Xg,
     Xout,
+    Zout,
+    angle,
     d,
     f,
+    j,
+    lam,
     positive,
     real,
     theta,
 )
 
-theta_p = positive("angle_capacitor", "theta+", r"\theta_+", "capacitor root's rod, radians")
-theta_m = positive("angle_inductor", "theta-", r"\theta_-", "inductor root's rod, radians")
+theta_p = angle("angle_capacitor", "theta+", r"\theta_+", "capacitor root's rod, radians", sp.pi)
+theta_m = angle("angle_inductor", "theta-", r"\theta_-", "inductor root's rod, radians", sp.pi)
 Lp = positive("length_capacitor", "L+", "L_+", "length of the rod that takes a capacitor, m")
 Lm = positive("length_inductor", "L-", "L_-", "length of the rod that takes an inductor, m")
 margin = real("margin", "W", "W", "M - R*R0: negative where no match exists")
 ratio = positive("r_ratio", "k", "k", "R/R0")
 RQ = real("r_times_q", "T", "T", "R times Q, ohms", nonnegative=True)
+Xany = real("x_gamma_any", "Xany", r"X_\mathrm{any}", "any reactance of the rod at all, ohms")
 per_radian = positive("metres_per_radian", "l", r"\ell", "length of one radian of rod, m")
 
 
@@ -94,6 +100,20 @@ def _in_safe_terms(equation: sp.Eq) -> sp.Eq:
     return eq(equation.lhs, equation.rhs.subs(Q, RQ / R))
 
 
+def no_match() -> sp.Rel:
+    """Whatever the rod's reactance, Eq 6 does not give the resistance R0."""
+    return sp.Ne(at(sp.re(Zout), Xg, Xany), R0)
+
+
+def _matches(setting: sp.Symbol, first: sp.Expr, second: sp.Expr) -> list[sp.Rel]:
+    """Both give R0. The first leaves Xout, for a capacitor, and the second its opposite."""
+    return [
+        eq(at(Zout, setting, first), R0 + j * Xout),
+        eq(at(Zout, setting, second), R0 - j * Xout),
+        Xout >= 0,
+    ]
+
+
 @cache
 def solve_circuit() -> Routine:
     x_out = _in_safe_terms(leftovers()[0]).rhs.subs(R0, R / ratio)
@@ -103,8 +123,14 @@ def solve_circuit() -> Routine:
         (Ra, Xa, SU, Z0, R0),
         (*stepped_up(), magnitude(), *safe_root(), *map(_in_safe_terms, angles()), eq(Xout, x_out)),
         (theta_p, theta_m, Xout),
-        explains=(*stepped_up(), magnitude(), quality(), *angles(), *leftovers()),
-        lemmas=(eq(Xout, leftovers()[0].lhs),),
+        contract(
+            "solve-circuit",
+            "Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. "
+            "NaN comes just where no rod gives R0.",
+            *_matches(Xg, Z0 * sp.tan(theta_p), Z0 * sp.tan(theta_m)),
+            where=[premises.output_impedance()],
+            nan={(theta_p, theta_m, Xout): no_match()},
+        ),
     )
 
 
@@ -115,13 +141,32 @@ def rod_reactances() -> Routine:
         (Ra, Xa, SU, R0),
         (*stepped_up(), magnitude(), *safe_root(), *(Guarded(_in_safe_terms(r)) for r in roots())),
         tuple(root.lhs for root in roots()),
-        explains=(*stepped_up(), magnitude(), quality(), *roots()),
+        contract(
+            "rod-reactances",
+            "Put into Eq 6, each reactance gives R0; the first takes a capacitor, and the second "
+            "an inductor. NaN comes just where no rod gives R0.",
+            *(eq(at(sp.re(Zout), Xg, root), R0) for root in (Xp, Xm)),
+            at(sp.im(Zout), Xg, Xp) >= 0,
+            at(sp.im(Zout), Xg, Xm) <= 0,
+            where=[premises.output_impedance()],
+            nan={(Xp, Xm): no_match()},
+            # A 90° rod leaves SU·Za as it is.
+            infinite={(Xp,): eq(SU * Ra, R0) & (Xa >= 0), (Xm,): eq(SU * Ra, R0) & (Xa <= 0)},
+        ),
     )
 
 
 def rod_length() -> Routine:
     summary = "The length of a rod from its electrical angle."
-    return formula("rod_length", summary, (f, theta), premises.wavelength(), length())
+    promise = contract(
+        "length",
+        "A rod of this length has the angle θ in Eq 3.",
+        electrical_length(),
+        where=[premises.wavelength()],
+    )
+    return formula(
+        "rod_length", summary, (f, theta), premises.wavelength(), length(), contract=promise
+    )
 
 
 def design() -> Routine:
@@ -137,71 +182,75 @@ def design() -> Routine:
             eq(Lm, theta_m * per_radian),
         ),
         (Lp, Lm, Xout),
-        explains=(premises.output_impedance(), premises.rod_reactance()),
-        lemmas=(
-            eq(Lp, length().rhs.subs(theta, theta_p)),
-            eq(Lm, length().rhs.subs(theta, theta_m)),
-            premises.wavelength(),
+        contract(
+            "design",
+            "Put through Eq 1, 3, 4 and 6, each length gives R0. The first leaves this Xout, which "
+            "takes a capacitor, and the second its opposite. Both lie between zero and half a "
+            "wave. NaN comes just where no rod gives R0.",
+            *_matches(L, Lp, Lm),
+            Lp < lam / 2,
+            Lm < lam / 2,
+            given=[premises.tubes_apart()],
+            where=[*premises.circuit(), *premises.tubes()],
+            nan={(Lp, Lm, Xout): no_match()},
         ),
     )
 
 
 def series_capacitor() -> Routine:
-    summary = "The capacitor that cancels a positive Xout."
-    return formula("series_capacitor", summary, (f, Xout), Guarded(series_parts()[0]))
-
-
-def series_inductor() -> Routine:
-    summary = "The inductor that cancels a negative Xout."
-    return formula("series_inductor", summary, (f, Xout), series_parts()[1])
-
-
-def claims() -> list[Claim]:
-    eq3 = premises.rod_reactance().rhs
-    safe = [step.equation if isinstance(step, Guarded) else step for step in safe_root()]
-    sines = [sp.sin(angle.rhs) for angle in angles()]
-    return [
-        identity(
-            "angles",
-            "By Eq 3, a rod of each angle has the reactance of its root.",
-            *(eq(Z0 * sp.tan(a.lhs), r.rhs) for a, r in zip(angles(), roots(), strict=True)),
-            where=angles(),
-        ),
-        inequality(
-            "angle-range",
-            "The sine of each angle, given here, is positive, so the rod lies between 0° and 180°.",
-            *(sp.Gt(sine, 0, evaluate=False) for sine in sines),
-        ),
-        identity(
-            "one-rod-a-root",
-            "The cotangent falls steadily from 0° to 180°, so each root has just one rod there.",
-            eq(sp.Derivative(sp.cot(theta), theta), -1 - sp.cot(theta) ** 2),
-        ),
-        identity(
-            "length",
-            "A rod of this length has the angle θ in Eq 3.",
-            eq(eq3, Z0 * sp.tan(theta)),
-            where=[premises.wavelength(), *rod_length().unwound()],
-        ),
-        identity(
+    return formula(
+        "series_capacitor",
+        "The capacitor that cancels a positive Xout.",
+        (f, Xout),
+        Guarded(series_parts()[0]),
+        contract=contract(
             "capacitor",
             "This capacitor cancels Xout.",
             eq(Xout + Xs, 0),
-            where=[premises.capacitor_reactance(), *series_capacitor().unwound()],
+            where=[premises.capacitor_reactance()],
+            infinite={(C,): eq(Xout, 0)},
         ),
-        identity(
+    )
+
+
+def series_inductor() -> Routine:
+    return formula(
+        "series_inductor",
+        "The inductor that cancels a negative Xout.",
+        (f, Xout),
+        series_parts()[1],
+        contract=contract(
             "inductor",
             "This inductor cancels Xout.",
             eq(Xout + Xs, 0),
-            where=[premises.inductor_reactance(), *series_inductor().unwound()],
+            where=[premises.inductor_reactance()],
         ),
-        identity(
+    )
+
+
+def claims() -> list[Claim]:
+    safe = [step.equation if isinstance(step, Guarded) else step for step in safe_root()]
+    return [
+        claim(
+            "angles",
+            "Each angle is between 0° and 180°, and by Eq 3 its rod has its root's reactance.",
+            *(eq(Z0 * sp.tan(a.lhs), r.rhs) for a, r in zip(angles(), roots(), strict=True)),
+            where=angles(),
+        ),
+        claim(
+            "one-rod-a-root",
+            "Between 0° and 180°, a longer rod has a smaller cotangent, so no two rods have the "
+            "same reactance.",
+            sp.cot(theta_p) > sp.cot(theta_m),
+            given=[theta_p < theta_m],
+        ),
+        claim(
             "safe-margin",
-            "W is M − R·R0, so it has the sign of the discriminant.",
+            "W is M − R·R0.",
             safe_margin(),
             where=[eq(margin, M - R * R0), magnitude()],
         ),
-        inequality(
+        claim(
             "safe-root",
             "Wherever a match exists, T is R·Q.",
             eq(RQ, R * Q),

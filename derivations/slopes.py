@@ -9,7 +9,6 @@ import sympy as sp
 
 from derivations import premises
 from derivations.geometry import (
-    a,
     geometry,
     named_terms,
     positive_root,
@@ -20,7 +19,7 @@ from derivations.geometry import (
     v,
 )
 from derivations.premises import Xs
-from derivations.proof.claims import Claim, eq, identity, substitute
+from derivations.proof.claims import Claim, claim, contract, eq, substitute
 from derivations.proof.routine import Routine
 from derivations.symbols import (
     NOTATION,
@@ -43,6 +42,7 @@ from derivations.symbols import (
 
 Z = phasor("z_feed", "Z", "Z", "impedance that the feed line sees, ohms")
 DIMENSIONS = (S, D, d)
+INPUTS = (L, *DIMENSIONS, Ra, Xa, f, C)
 CIRCUIT = (L, Ra, Xa, f, C, SU, Z0)
 
 
@@ -63,8 +63,16 @@ def feed() -> sp.Eq:
 
 def _circuit() -> list[sp.Eq]:
     """From the feed impedance down to the inputs."""
-    laws = premises.output_impedance, premises.rod_reactance, premises.wavelength
-    return [feed(), *(law() for law in laws), premises.capacitor_reactance()]
+    return [feed(), *premises.circuit(), premises.capacitor_reactance()]
+
+
+def _derivatives(of: sp.Symbol, *inputs: sp.Symbol) -> list[sp.Eq]:
+    return [eq(slope(of, x), sp.Derivative(of, x)) for x in inputs]
+
+
+def _finite() -> list[sp.Rel]:
+    """The rod is no short circuit, and the capacitor no open one."""
+    return [sp.Ne(Xg, 0), sp.Ne(C, 0)]
 
 
 @cache
@@ -92,6 +100,13 @@ def circuit_slopes() -> Routine:
         (f, Ra, Xa, SU, Z0, L, C),
         (eq(Xg, rod), premises.output_impedance(), *branch_slopes(), *through_parts),
         tuple(slope(Z, x) for x in CIRCUIT),
+        contract(
+            "circuit-slopes",
+            "These are derivatives of Eq 6 with its capacitor.",
+            *_derivatives(Z, *CIRCUIT),
+            given=_finite(),
+            where=_circuit(),
+        ),
     )
 
 
@@ -123,6 +138,14 @@ def geometry_slopes() -> Routine:
         (D, d, S),
         (*to_terms, *term_slopes(), *outputs),
         tuple(output.lhs for output in outputs),
+        contract(
+            "geometry-slopes",
+            "These are the derivatives of Eq 4 and Eq 1.",
+            *_derivatives(SU, *DIMENSIONS),
+            *_derivatives(Z0, *DIMENSIONS),
+            given=[premises.tubes_apart()],
+            where=premises.tubes(),
+        ),
     )
 
 
@@ -136,53 +159,25 @@ def feed_slopes() -> Routine:
         "Derivatives of the feed impedance with respect to every input.",
         (f, Ra, Xa, D, d, S, L, C),
         (geometry(), geometry_slopes(), circuit_slopes(), *map(chain_rule, DIMENSIONS)),
-        tuple(slope(Z, x) for x in (L, S, D, d, Ra, Xa, f, C)),
+        tuple(slope(Z, x) for x in INPUTS),
+        contract(
+            "feed-slopes",
+            "These are the derivatives of Eq 6 with its capacitor, and with Eq 1, 3 and 4 put in.",
+            *_derivatives(Z, *INPUTS),
+            given=[premises.tubes_apart(), *_finite()],
+            where=[*_circuit(), *premises.tubes()],
+        ),
     )
 
 
-def _total(expression: sp.Expr, parts: tuple[sp.Symbol, ...], by: sp.Symbol) -> sp.Expr:
-    """SymPy's own derivative, with each part taken as an unknown function of `by`."""
-    functions = {part: sp.Function(f"{part}_")(by) for part in parts}
-    derivative = expression.subs(functions).diff(by)
-    derivative = derivative.subs({g.diff(by): slope(part, by) for part, g in functions.items()})
-    return derivative.subs({g: part for part, g in functions.items()})
-
-
 def claims() -> list[Claim]:
-    whole = substitute(Z, *_circuit()).doit()
-    emitted = geometry_slopes().unwound()
-    laws = safe_step_up(), safe_line_impedance()
-    # Any function of SU and Z0 obeys the same rule; this one has the wanted partial derivatives.
-    tangent_plane = slope(Z, SU) * SU + slope(Z, Z0) * Z0
     return [
-        identity(
-            "circuit-slopes",
-            "These are derivatives of Eq 6 with its capacitor.",
-            *(eq(slope(Z, x), whole.diff(x)) for x in CIRCUIT),
-            where=circuit_slopes().unwound(),
-        ),
-        identity(
+        claim(
             "term-slopes",
             "These are the derivatives of u and v, the acosh terms of Eq 4.",
-            *(
-                eq(slope(term.lhs, x) * sp.sinh(safe.rhs), sp.cosh(term.rhs).diff(x))
-                for term, safe in zip(named_terms(), safe_terms(), strict=True)
-                for x in DIMENSIONS
-            ),
-            eq(a, positive_root().rhs),
-            *safe_terms(),
-            where=emitted,
-        ),
-        identity(
-            "geometry-slopes",
-            "These are the derivatives of SU and Z0, by way of u and v.",
-            *(eq(slope(q.lhs, x), _total(q.rhs, (u, v), x)) for q in laws for x in DIMENSIONS),
-            where=emitted[: 2 * len(DIMENSIONS)],
-        ),
-        identity(
-            "feed-slopes",
-            "A dimension acts through SU and Z0 alone; the same holds for D and d.",
-            *(eq(slope(Z, x), _total(tangent_plane, (SU, Z0), x)) for x in DIMENSIONS),
-            where=feed_slopes().unwound(),
+            *_derivatives(u, *DIMENSIONS),
+            *_derivatives(v, *DIMENSIONS),
+            given=[premises.tubes_apart()],
+            where=[*term_slopes(), *named_terms(), positive_root()],
         ),
     ]

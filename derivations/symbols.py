@@ -1,4 +1,7 @@
-"""Every quantity: its name in code, its form on paper, and what it means."""
+"""Every quantity: its name in code, its form on paper, and what it means.
+
+A declared sign or range is assumed of an argument, and must be proved of every formula.
+"""
 
 from dataclasses import dataclass
 
@@ -10,6 +13,7 @@ class Notation:
     plain: str
     latex: str
     meaning: str
+    below: sp.Expr | None = None  # an angle's upper limit
 
 
 # The order of declaration is the order in which factors and terms are printed.
@@ -22,6 +26,11 @@ def real(name: str, plain: str, latex: str, meaning: str, **assumptions: bool) -
 
 def positive(name: str, plain: str, latex: str, meaning: str) -> sp.Symbol:
     return real(name, plain, latex, meaning, positive=True)
+
+
+def angle(name: str, plain: str, latex: str, meaning: str, below: sp.Expr) -> sp.Symbol:
+    """An angle strictly between zero and `below`."""
+    return _declare(sp.Symbol(name, positive=True), Notation(plain, latex, meaning, below))
 
 
 def phasor(name: str, plain: str, latex: str, meaning: str) -> sp.Symbol:
@@ -48,8 +57,8 @@ S = positive("spacing", "S", "S", "centre-to-centre spacing of element and rod, 
 D = positive("element", "D", "D", "diameter of the element, m")
 d = positive("rod", "d", "d", "diameter of the rod, m")
 L = positive("length", "L", "L", "length of the rod, m")
-C = positive("capacitance", "C", "C", "series capacitor, F")
-Ls = positive("inductance", "Ls", "L_s", "series inductor, H")
+C = real("capacitance", "C", "C", "series capacitor, F")
+Ls = real("inductance", "Ls", "L_s", "series inductor, H")
 
 # The circuit.
 SU = positive("step_up", "SU", r"\mathrm{SU}", "impedance step-up")
@@ -64,5 +73,5 @@ Q = real("q", "Q", "Q", "ratio of reactance to resistance at the match", nonnega
 Xg = real("x_gamma", "Xg", r"X_\Gamma", "reactance of the shorted rod, ohms")
 theta = positive("angle", "theta", r"\theta", "electrical length of the rod, radians")
 Zout = phasor("z_out", "Zout", r"Z_\mathrm{out}", "impedance at the rod's feed end, ohms")
-Rout = positive("r_out", "Rout", r"R_\mathrm{out}", "resistance at the rod's feed end, ohms")
+Rout = real("r_out", "Rout", r"R_\mathrm{out}", "resistance at the rod's feed end, ohms")
 Xout = real("x_out", "Xout", r"X_\mathrm{out}", "reactance at the rod's feed end, ohms")

@@ -8,8 +8,8 @@ from functools import cache
 
 import sympy as sp
 
-from derivations.proof.claims import Claim, eq, identity, substitute
-from derivations.proof.routine import Routine, assumed, formula
+from derivations.proof.claims import Claim, at, claim, contract, eq
+from derivations.proof.routine import Routine, defined, formula
 from derivations.symbols import D, Ra, Si2pi, Xa, c, eta0, f, j, positive, real
 
 h = positive("height", "h", "h", "height of the tower, or half the length of a dipole, m")
@@ -95,16 +95,33 @@ def reflection(z: sp.Expr) -> sp.Expr:
     return (z - Zt) / (z + Zt)
 
 
+def slender() -> sp.Rel:
+    """A tower must be a good deal taller than it is wide, or it is no line."""
+    return sp.log(4 * h / D) > 1
+
+
 def tower_line() -> Routine:
     summary = "The impedance of a tower, or of half a dipole, as a transmission line."
-    return assumed("tower_line", summary, (h, D), line_impedance())
+    return defined("tower_line", summary, (h, D), line_impedance(), given=[slender()])
 
 
 def bare_resonance() -> Routine:
     """Where the reactance of `bare_tube` is zero: a few percent below a quarter wave."""
     angle = sp.atan(4 * (sp.log(2 * h / D) - 1) / Si2pi)
-    summary = "The quarter-wave resonance of a bare tube, or of a dipole with two such halves."
-    return formula("bare_resonance", summary, (h, D), eq(f0, c * angle / (2 * sp.pi * h)))
+    return formula(
+        "bare_resonance",
+        "The quarter-wave resonance of a bare tube, or of a dipole with two such halves.",
+        (h, D),
+        eq(f0, c * angle / (2 * sp.pi * h)),
+        contract=contract(
+            "bare-resonance",
+            "At this frequency a bare tube has no reactance, and is under a quarter wave.",
+            eq(at(Xa, f, f0), 0),
+            at(H, f, f0) < sp.pi / 2,
+            given=[sp.log(2 * h / D) > 1],
+            where=[bare_tube(), *heights()],
+        ),
+    )
 
 
 def _arm(freq: sp.Expr, loaded: sp.Expr) -> sp.Eq:
@@ -114,14 +131,30 @@ def _arm(freq: sp.Expr, loaded: sp.Expr) -> sp.Eq:
 
 
 def top_arms() -> Routine:
-    summary = "The top load that gives a tower a known electrical height."
-    return formula("top_arms", summary, (f, h, G), _arm(f, G))
+    return formula(
+        "top_arms",
+        "The top load that gives a tower a known electrical height.",
+        (f, h, G),
+        _arm(f, G),
+        contract=contract(
+            "top-arms",
+            "Arms of this length, which is under a quarter wave, draw the current of the tower "
+            "that is missing.",
+            eq(2 * sp.tan(A), sp.tan(G - H)),
+            sp.Abs(A) < sp.pi / 2,
+            given=[sp.Ne(sp.cos(G - H), 0)],
+            where=heights(),
+        ),
+    )
+
+
+def loaded() -> tuple[sp.Eq, ...]:
+    return *heights(), *top_load(), *radiated()
 
 
 def tower_current() -> Routine:
-    steps = (*heights(), *top_load(), *radiated())
     summary = "The electrical height of a loaded tower, and its radiation resistance."
-    return Routine("tower_current", summary, (f, h, a), steps, (G, Rm), explains=steps)
+    return defined("tower_current", summary, (f, h, a), *loaded(), results=(G, Rm))
 
 
 @cache
@@ -134,17 +167,30 @@ def tower_base() -> Routine:
         eq(Xa, sp.factor(sp.im(product)) / N),
     )
     summary = "The impedance at a tower's base, before any loss in the ground."
-    return Routine("tower_base", summary, (Zt, G, Rm), steps, (Rb, Xa))
+    says = "These are the two parts of the impedance at the base."
+    promise = contract("tower-base", says, eq(Rb + j * Xa, at_base()), given=[Rm > 0])
+    return Routine("tower_base", summary, (Zt, G, Rm), steps, (Rb, Xa), promise)
 
 
 def tower_impedance() -> Routine:
     """At resonance G is a quarter wave, which fixes the load at every other frequency."""
+    arm = _arm(f0, sp.pi / 2)
     return Routine(
         "tower_impedance",
         "Za of a tower. For a dipole, give half its length and double the result.",
         (f, h, D, f0, Rg),
-        (tower_line(), _arm(f0, sp.pi / 2), tower_current(), tower_base(), eq(Ra, Rb + Rg)),
+        (tower_line(), arm, tower_current(), tower_base(), eq(Ra, Rb + Rg)),
         (Ra, Xa),
+        contract(
+            "tower-impedance",
+            "This is the impedance at the base, with the ground's loss in series, under a load "
+            "whose arms complete a quarter wave at resonance.",
+            base_impedance(),
+            eq(at(2 * sp.tan(A), f, f0), at(sp.cot(H), f, f0)),
+            at(sp.Abs(A), f, f0) < sp.pi / 2,
+            given=[slender(), at(H, f, f0) < sp.pi, Rm > 0],
+            where=[line_impedance(), *loaded(), arm],
+        ),
     )
 
 
@@ -156,8 +202,28 @@ def tower_behind() -> Routine:
         eq(G, (sp.pi + sp.atan2(2 * Xa * Zt, Zt**2 - Ra**2 - Xa**2)) / 2),
         eq(Rm, 4 * Ra * Zt**2 / (p + m) ** 2),
     )
-    summary = "The electrical height and the resistance that give a tower a known Za."
-    return Routine("tower_behind", summary, (Zt, Ra, Xa), steps, (G, Rm))
+    return Routine(
+        "tower_behind",
+        "The electrical height and the resistance that give a tower a known Za.",
+        (Zt, Ra, Xa),
+        steps,
+        (G, Rm),
+        contract(
+            "tower-behind",
+            "Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is no "
+            "taller than half a wave.",
+            eq(reflection(Ra + j * Xa), _carried()),
+            Rm < Zt,
+            G > 0,
+            sp.pi >= G,
+            given=[sp.Ne(Ra + j * Xa, Zt)],
+        ),
+    )
+
+
+def _carried() -> sp.Expr:
+    """Rm's reflection, turned through twice the angle from the current's maximum to the base."""
+    return -reflection(Rm) * (sp.cos(2 * G) - j * sp.sin(2 * G))
 
 
 def routines() -> list[Routine]:
@@ -180,49 +246,21 @@ def claims() -> list[Claim]:
     primitive = sp.cos(H + T - z) * sp.cos(u * z) - u * current * sp.sin(u * z)
     even = sp.Add(*(sp.Symbol(f"k{n}", real=True) * u ** (2 * n) for n in range(4)))
     samples = (even.subs(u, point) for point in (0, _RAISED, 1))
-    tower_angle, arm_angle = (each.rhs for each in heights())
     return [
-        identity(
+        claim(
             "tower-field",
             "The far field F is the integral of the tower's current, each part with its phase.",
             eq(sp.Derivative(primitive, z), (1 - u**2) * current * sp.cos(u * z)),
-            eq(field(u), primitive.subs(z, H) - primitive.subs(z, 0)),
+            eq(field(u), at(primitive, z, H) - at(primitive, z, 0)),
         ),
-        identity(
+        claim(
             "tower-sky",
             "Lobatto's rule is exact for every even polynomial up to the sixth degree.",
             eq(over_the_sky(*samples), sp.Integral(even, (u, 0, 1))),
         ),
-        identity(
-            "tower-base",
-            "These are the two parts of the impedance at the base.",
-            eq(Rb + j * Xa, at_base()),
-            where=tower_base().unwound(),
-        ),
-        identity(
-            "bare-resonance",
-            "At this frequency a bare tube has no reactance.",
-            eq(substitute(bare_tube().rhs, eq(H, tower_angle), eq(f, f0)), 0),
-            where=bare_resonance().unwound(),
-        ),
-        identity(
-            "top-arms",
-            "Arms of this length draw the current of the tower that is missing.",
-            eq(2 * sp.tan(arm_angle), sp.sin(G - tower_angle) / sp.cos(G - tower_angle)),
-            where=top_arms().unwound(),
-        ),
-        identity(
-            "tower-impedance",
-            "These arms complete a quarter wave at resonance, and the ground's loss is in series.",
-            eq((2 * sp.tan(arm_angle)).subs(f, f0), sp.cot(tower_angle).subs(f, f0)),
-            eq(Ra - Rg, Rb),
-            where=tower_impedance().unwound(),
-        ),
-        identity(
-            "tower-behind",
-            "Rm reflects as strongly as Za, whose reflection has turned through twice G.",
-            eq(reflection(Rm), -m / p),
-            eq(sp.tan(2 * G), -sp.im(reflection(Ra + j * Xa)) / sp.re(reflection(Ra + j * Xa))),
-            where=tower_behind().unwound(),
+        claim(
+            "tower-reflection",
+            "From the current's maximum to the base, the reflection only turns.",
+            eq(reflection(at_base()), _carried()),
         ),
     ]

@@ -12,22 +12,17 @@ from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from derivations import catalogue
+from derivations import emit, prove
 from derivations.emit.latex import latex
-from derivations.proof.claims import Claim, check
 
-METHODS = {"identity": "by SymPy", "inequality": "by z3"}
 # A statement may break between two sides whose LaTeX is longer than this.
 LONG_SIDE = 36
 
 
 @cache
-def claims() -> dict[str, Claim]:
+def proofs() -> dict[str, prove.Proof]:
     """Every claim, proved again for this build."""
-    found = catalogue.claims()
-    for claim in found:
-        check(claim)
-    return {claim.name: claim for claim in found}
+    return {proof.claim.name: proof for proof in prove.everything(emit.files())}
 
 
 class Formula(SphinxDirective):
@@ -57,9 +52,10 @@ class ProvedClaim(SphinxDirective):
     }
 
     def run(self) -> list[nodes.Node]:
-        claim = claims()[self.arguments[0]]
+        proof = proofs()[self.arguments[0]]
+        claim, steps = proof.claim, proof.routine.equations() if proof.routine else []
         if "defining" in self.options:
-            definitions = {str(each.lhs): each for each in claim.where}
+            definitions = {str(each.lhs): each for each in (*claim.where, *steps)}
             lines = [latex(definitions[name]) for name in self.options["defining"].split()]
         else:
             statements = claim.statements[: 1 if "first" in self.options else None]
@@ -70,7 +66,7 @@ class ProvedClaim(SphinxDirective):
         note = nodes.paragraph(
             "", "", *_subscripted(f"{claim.says} "), classes=["warrant", "proved"]
         )
-        note += nodes.inline("", f"({claim.name}, {METHODS[claim.method]})", classes=["method"])
+        note += nodes.inline("", f"({claim.name}, by {proof.tools})", classes=["method"])
         return [_step(self, lines, note)]
 
 

@@ -10,17 +10,27 @@ PARTS: dict[sp.Symbol, tuple[sp.Symbol, sp.Symbol]] = {}
 
 def split_phasor(name: str, plain: str, latex: str, meaning: str) -> sp.Symbol:
     """A complex quantity that code holds as `name_re` and `name_im`."""
-    whole = phasor(name, plain, latex, meaning)
-    PARTS[whole] = (
+    quantity = phasor(name, plain, latex, meaning)
+    PARTS[quantity] = (
         real(f"{name}_re", f"Re({plain})", rf"\Re {latex}", f"{meaning}: real part"),
         real(f"{name}_im", f"Im({plain})", rf"\Im {latex}", "its imaginary part"),
     )
-    return whole
+    return quantity
 
 
 def held(*quantities: sp.Symbol) -> tuple[sp.Symbol, ...]:
     """The real variables that hold these quantities."""
     return tuple(part for each in quantities for part in PARTS.get(each, (each,)))
+
+
+def joined(quantity: sp.Symbol) -> sp.Expr:
+    re, im = PARTS[quantity]
+    return re + j * im
+
+
+def whole(*quantities: sp.Symbol) -> list[sp.Eq]:
+    """Each quantity in terms of the two variables that hold it."""
+    return [eq(each, joined(each)) for each in quantities]
 
 
 def in_parts(*equations: sp.Eq) -> list[sp.Eq]:

@@ -6,10 +6,24 @@ The element is conductor 1 and the rod conductor 2. Currents flow from the base 
 import sympy as sp
 
 from derivations.coupled.symbols import (
+    I1,
+    I2,
+    V1,
+    V2,
+    Z11,
+    Z12,
+    Z22,
+    A,
+    I1s,
     Ib,
+    If,
+    Is,
     K,
     Rarm,
     Rb,
+    V,
+    V1s,
+    V2s,
     Vb,
     Xarm,
     Xst,
@@ -26,7 +40,7 @@ from derivations.coupled.symbols import (
 )
 from derivations.geometry import u, v
 from derivations.proof.claims import eq
-from derivations.symbols import D, L, Ra, S, Xa, d, eta0, j, lam, theta
+from derivations.symbols import Z0, D, L, Ra, S, Xa, Zout, d, eta0, j, lam, theta
 
 
 def scales() -> tuple[sp.Eq, sp.Eq]:
@@ -46,10 +60,20 @@ def bare_line() -> sp.Eq:
     return eq(Zc, K * (sp.log(lam / D) - 1))
 
 
-def impedance_matrix() -> sp.Matrix:
+def impedances() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
     """Premise 1. Element and rod are two coupled lines, both against infinity."""
-    mutual = Zc - K * v
-    return sp.Matrix([[Zc, mutual], [mutual, mutual + K * u]])
+    return eq(Z11, Zc), eq(Z12, Zc - K * v), eq(Z22, Zc - K * v + K * u)
+
+
+def along_lines() -> list[sp.Eq]:
+    """The voltages and currents at the base, from those at the strap, as on any lossless line."""
+    z = sp.Matrix([[Z11, Z12], [Z12, Z22]])
+    voltages, currents = sp.Matrix([V1s, V2s]), sp.Matrix([I1s, Is])
+    at_base = [
+        *(cos * voltages + j * sin * (z * currents)),
+        *(cos * currents + j * sin / z.det() * (z.adjugate() * voltages)),
+    ]
+    return [eq(*sides) for sides in zip((V1, V2, I1, I2), at_base, strict=True)]
 
 
 def one_arm() -> tuple[sp.Eq, sp.Eq]:
@@ -57,16 +81,21 @@ def one_arm() -> tuple[sp.Eq, sp.Eq]:
     return eq(Rarm, Ra / (m + n)), eq(Xarm, Xa / (m + n))
 
 
+def section_share() -> sp.Eq:
+    """The section's share of the integral of cos² along a quarter wave."""
+    return eq(w, 2 * (theta + sin * cos) / sp.pi)
+
+
 def base_share() -> sp.Eq:
-    """The section's share of the integral of cos² along a quarter wave; past that, all of it."""
-    return eq(w, sp.Min(1, 2 * (theta + sin * cos) / sp.pi))
+    """That share of the arm's resistance stays at the base. Past a quarter wave, all of it does."""
+    return eq(w, sp.Min(1, section_share().rhs))
 
 
 def rest_of_arm() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
     """Premise 2. What does not stay at the base is carried out along the bare line, to the strap.
 
     It is kept as a voltage and a current, because their ratio is infinite for a folded dipole.
-    The last term of the current is the shorting strap's capacitance (premise 5).
+    The term in phi is the shorting strap's capacitance (premise 5).
     """
     remainder = Rb + j * Xarm
     return (
@@ -76,14 +105,32 @@ def rest_of_arm() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
     )
 
 
+def strap_reactance() -> sp.Eq:
+    """Premise 3. A strap is one end of a long rectangle of wire."""
+    return eq(Xst, K * beta * S * sp.Max(0, sp.log(4 * S / ds) - 2))
+
+
+def at_strap() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
+    """The element meets the load there, driven A times over, and the rod's current Is joins it."""
+    return eq(V1s, A * Vb), eq(V2s, A * Vb + j * Xst * Is), eq(I1s, A * Ib - Is)
+
+
 def common_return() -> sp.Eq:
     """Premise 4. Both conductors return through the base's share, and a dipole's other arm."""
     return eq(Zr, w * Rarm + m * (Rarm + j * Xarm))
 
 
-def strap_reactance() -> sp.Eq:
-    """Premise 3. A strap is one end of a long rectangle of wire."""
-    return eq(Xst, K * beta * S * sp.Max(0, sp.log(4 * S / ds) - 2))
+def grounded() -> sp.Eq:
+    return eq(V1, -Zr * (I1 + I2))
+
+
+def feed() -> tuple[sp.Eq, sp.Eq, sp.Eq]:
+    """The feed lies between the conductors. A dipole's has a strap; a tee is two in series."""
+    return (
+        eq(Zout, n * (V / If + j * m * Xst)),
+        eq(If, I2 + j * m * phi / (2 * Z0) * V),
+        eq(V, V2 - V1),
+    )
 
 
 def gap_angle() -> sp.Eq:

@@ -7,7 +7,7 @@ divided by a quantity that depends on the rod's length. Only the last step takes
 import sympy as sp
 
 from derivations import premises as circuit
-from derivations.coupled import premises
+from derivations.coupled import contracts, network, premises
 from derivations.coupled.phasors import held, in_parts, parts, squared_size
 from derivations.coupled.symbols import (
     I2,
@@ -39,20 +39,12 @@ from derivations.coupled.symbols import (
     sin,
 )
 from derivations.geometry import geometry
-from derivations.proof.claims import eq
-from derivations.proof.routine import Routine
-from derivations.symbols import R0, SU, Z0, D, L, Ra, Rout, S, Xa, Xg, Xout, d, f, j, theta
+from derivations.proof.claims import eq, solved, substitute
+from derivations.proof.routine import Routine, defined
+from derivations.symbols import R0, Z0, D, L, Ra, Rout, S, Xa, Xout, d, f, j, theta
 
 LINES = (alpha, Z0, Zc, Xst, phi)
 ANTENNA = (Ra, Xa, *LINES, m, n)
-
-
-def rod_share() -> sp.Eq:
-    return eq(alpha, 1 / sp.sqrt(SU))
-
-
-def thick_line() -> sp.Eq:
-    return eq(Ze, Zc - alpha**2 * Z0)
 
 
 def section_steps() -> list[sp.Eq]:
@@ -82,18 +74,26 @@ def lines() -> Routine:
             geometry(),
             circuit.wavelength(),
             *premises.scales(),
-            rod_share(),
+            network.rod_share(),
             premises.bare_line(),
             premises.strap_reactance(),
             premises.gap_angle(),
         ),
         LINES,
+        contract=contracts.lines(),
     )
 
 
 def thickened() -> Routine:
     summary = "The thickened element's impedance as a line. The model needs it to be positive."
-    return Routine("coupled_thickened", summary, (alpha, Z0, Zc), (thick_line(),), (Ze,))
+    return Routine(
+        "coupled_thickened",
+        summary,
+        (alpha, Z0, Zc),
+        (network.thick_line(),),
+        (Ze,),
+        contract=contracts.thickened(),
+    )
 
 
 def arm() -> Routine:
@@ -103,6 +103,7 @@ def arm() -> Routine:
         (theta, cos, sin, Rarm, Xarm, Zc, phi, m),
         tuple(in_parts(premises.base_share(), *premises.rest_of_arm(), premises.common_return())),
         held(Rb, Vb, Ib, Zr),
+        contract=contracts.arm(),
     )
 
 
@@ -113,6 +114,7 @@ def section() -> Routine:
         held(cos, sin, alpha, Z0, Zc, Xst, Rb, Vb, Ib, Zr),
         (thickened(), *in_parts(*section_steps()), radiated()),
         held(V, I2, P),
+        contract=contracts.section(),
     )
 
 
@@ -129,6 +131,7 @@ def port() -> Routine:
             *in_parts(eq(If, I2 + j * m * phi / (2 * Z0) * V)),
         ),
         held(V, If, P),
+        contract=contracts.port(),
     )
 
 
@@ -144,6 +147,7 @@ def feed() -> Routine:
             eq(Xout, n * (parts(V * sp.conjugate(If))[1] / If2 + m * Xst)),
         ),
         (Rout, Xout),
+        contract=contracts.feed(),
     )
 
 
@@ -154,19 +158,42 @@ def excess() -> Routine:
         (theta, *ANTENNA, R0),
         (port(), eq(F, n * P - R0 * squared_size(If))),
         (F,),
+        contract=contracts.excess(),
+    )
+
+
+def transform() -> Routine:
+    return Routine(
+        "coupled_transform",
+        "Zout by coupled lines, before any series part. A tee's is across both rods.",
+        (f, Ra, Xa, D, d, S, ds, m, n, L),
+        (lines(), circuit.wavelength(), premises.rod_angle(), feed()),
+        (Rout, Xout),
+        contract=contracts.transform(),
     )
 
 
 def angle() -> Routine:
     summary = "A rod's electrical angle from its length."
-    steps = circuit.wavelength(), premises.rod_angle()
-    return Routine("rod_angle", summary, (f, L), steps, (theta,))
+    return defined("rod_angle", summary, (f, L), circuit.wavelength(), premises.rod_angle())
 
 
 def shorted() -> Routine:
     summary = "The reactance of rod and element as a shorted line (Eq 3), from the rod's angle."
-    return Routine("shorted_line", summary, (Z0, theta), (eq(Xg, Z0 * sp.tan(theta)),), (Xg,))
+    eq3 = substitute(circuit.rod_reactance(), solved(premises.rod_angle(), L))
+    return defined("shorted_line", summary, (Z0, theta), eq3, given=[sp.Ne(sp.cos(theta), 0)])
 
 
 def routines() -> list[Routine]:
-    return [lines(), thickened(), feed(), excess(), port(), arm(), section(), angle(), shorted()]
+    return [
+        transform(),
+        lines(),
+        thickened(),
+        feed(),
+        excess(),
+        port(),
+        arm(),
+        section(),
+        angle(),
+        shorted(),
+    ]

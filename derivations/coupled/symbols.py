@@ -1,7 +1,7 @@
 """The quantities of the coupled-line model."""
 
 from derivations.coupled.phasors import split_phasor
-from derivations.symbols import positive, real
+from derivations.symbols import phasor, positive, real
 
 # The kind of antenna, as two numbers.
 m = real("dipole", "m", "m", "1 for a gamma on a dipole; 0 for a monopole or tee", nonnegative=True)
@@ -41,3 +41,17 @@ If = split_phasor("i_feed", "If", "I_f", "current from the feed line")
 P = real("radiated", "P", "P", "power that one rod passes to the antenna")
 If2 = real("i_feed_squared", "|If|^2", "|I_f|^2", "squared magnitude of the feed's current")
 F = real("excess", "F", "F", "Rout - R0, times the squared magnitude of the feed's current")
+
+# The two lines, as the premises have them.
+Z11 = real("z_element", "Z11", "Z_{11}", "the element against infinity, ohms")
+Z12 = real("z_mutual", "Z12", "Z_{12}", "between element and rod, ohms")
+Z22 = real("z_rod", "Z22", "Z_{22}", "the rod against infinity, ohms")
+V1 = phasor("v_element", "V1", "V_1", "voltage of the element")
+V2 = phasor("v_rod", "V2", "V_2", "voltage of the rod")
+I1 = phasor("i_element", "I1", "I_1", "current in the element")
+Zth = phasor("z_thickened", "Zt", "Z_t", "impedance of the thickened antenna, ohms")
+V1s = phasor("v_element_far", "V1s", "V_{1s}", "voltage of the element at the shorting strap")
+V2s = phasor("v_rod_far", "V2s", "V_{2s}", "voltage of the rod there")
+I1s = phasor("i_element_far", "I1s", "I_{1s}", "current that reaches the strap in the element")
+Xst1 = real("x_strap_slope", "Xst'", r"X_\mathrm{st}'", "a strap's reactance per radian of rod")
+phi1 = real("gap_angle_slope", "phi'", r"\varphi'", "the gap per radian of rod")

@@ -15,17 +15,29 @@ CONTRACT = "Units are SI. Inputs are not checked."
 
 
 def describe(routine: Routine) -> list[str]:
-    """The summary, the equations, and what goes in and comes out."""
-    lines = [*textwrap.wrap(routine.summary, WIDTH), ""]
-    for equation in routine.explains or routine.equations():
-        text = f"{write(equation.lhs, PLAIN)} = {write(equation.rhs, PLAIN)}".replace(" * ", "*")
-        lines += textwrap.wrap(text, WIDTH, initial_indent=" " * 4, subsequent_indent=" " * 8)
+    """The summary, the contract, and what goes in and comes out."""
+    lines = textwrap.wrap(routine.summary, WIDTH)
+    if promise := routine.contract:
+        says = f"Proved: {promise.says}" if promise.kind == "contract" else "By definition:"
+        lines += ["", *textwrap.wrap(says, WIDTH)]
+        poles = ["the code divides by no zero"] if promise.poles else []
+        for lead, texts in (
+            ("", map(_plain, promise.statements)),
+            ("where ", map(_plain, promise.where)),
+            ("given ", [*map(_plain, promise.given), *poles]),
+        ):
+            for text in texts:
+                lines += textwrap.TextWrapper(WIDTH, " " * 4 + lead, " " * 8).wrap(text)
     for heading, symbols in (("Args:", routine.arguments), ("Returns:", routine.results)):
         lines += ["", heading]
         for symbol in symbols:
             notation = NOTATION[symbol]
             lines.append(f"    {symbol} ({notation.plain}): {notation.meaning}")
     return lines
+
+
+def _plain(statement: sp.Basic) -> str:
+    return write(statement, PLAIN).replace(" * ", "*").replace(" == ", " = ")
 
 
 def constants(routines: Sequence[Routine]) -> list[tuple[str, str, str]]:

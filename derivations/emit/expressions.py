@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 
 import sympy as sp
 
 from derivations.emit import ordering
+from derivations.proof.claims import at
 from derivations.symbols import NOTATION
 
 
@@ -26,8 +28,19 @@ PLAIN = Dialect(
     "",
     {"I": "j", "Max": "max", "Min": "min"},
     power="{}^{}",
-    name_of=lambda symbol: NOTATION[symbol].plain,
+    name_of=lambda symbol: NOTATION[symbol].plain if symbol in NOTATION else symbol.name,
 )
+
+
+_WORDS = {
+    at: "({} at {} = {})",
+    sp.Derivative: "d({})/d{}",
+    sp.Integral: "integral({}, {} from {} to {})",
+    sp.Limit: "limit({}, {} to {})",
+    sp.Implies: "if {} then {}",
+    sp.Equivalent: "({}) just when ({})",
+    sp.Not: "not ({})",
+}
 
 
 def write(node: sp.Basic, dialect: Dialect) -> str:
@@ -40,7 +53,9 @@ def write(node: sp.Basic, dialect: Dialect) -> str:
     if node.is_Relational:
         return f"{write(node.lhs, dialect)} {node.rel_op} {write(node.rhs, dialect)}"
     if isinstance(node, sp.And):
-        return dialect.conjunction.format(*sorted(write(part, dialect) for part in _pair(node)))
+        return reduce(
+            dialect.conjunction.format, sorted(write(part, dialect) for part in node.args)
+        )
     if isinstance(node, sp.Piecewise):
         (then, test), (otherwise, _) = node.args
         parts = {"then": then, "test": test, "otherwise": otherwise}
@@ -60,15 +75,24 @@ def write(node: sp.Basic, dialect: Dialect) -> str:
         return f"{dialect.builtin('pow')}({write(node.base, dialect)}, {write(node.exp, dialect)})"
     if node.is_Pow:
         return dialect.power.format(*(_atom(part, dialect) for part in node.args))
-    if node.is_Function or isinstance(node, sp.Max | sp.Min):
+    if isinstance(node, sp.Function | sp.Max | sp.Min):
         arguments = ", ".join(write(argument, dialect) for argument in node.args)
         return f"{dialect.builtin(node.func.__name__)}({arguments})"
+    if dialect is PLAIN:
+        return _in_words(node)
     raise TypeError(f"cannot write {node}")
 
 
-def _pair(conjunction: sp.And) -> tuple[sp.Basic, sp.Basic]:
-    first, second = conjunction.args
-    return first, second
+def _in_words(node: sp.Basic) -> str:
+    """What a contract may say, but code may not."""
+    if isinstance(node, sp.Or):
+        return " or ".join(f"({write(part, PLAIN)})" for part in node.args)
+    parts = [
+        write(part, PLAIN)
+        for part in sp.flatten(node.args, cls=sp.Tuple)
+        if not isinstance(part, sp.Symbol) or part.name not in "+-"
+    ]
+    return _WORDS[node.func].format(*parts)
 
 
 def _quotient(product: sp.Expr, dialect: Dialect) -> str:

@@ -11,7 +11,7 @@ import sympy as sp
 
 from derivations.emit.comments import CONTRACT, ORIGIN, constants, describe, names
 from derivations.emit.expressions import Dialect, write
-from derivations.proof.routine import Choice, Guarded, Routine
+from derivations.proof.routine import Choice, Guarded, Module, Routine
 
 JAVASCRIPT = Dialect(
     "Math.",
@@ -21,14 +21,15 @@ JAVASCRIPT = Dialect(
 )
 
 
-def module(routines: Sequence[Routine]) -> str:
+def module(generated: Module) -> str:
+    routines = generated.routines
     body = ['"use strict";', ""]
     body += [f"const {name} = {value}; // {unit}" for name, value, unit in constants(routines)]
     for routine in routines:
         body += ["", *_function(routine)]
     body += ["", "return {", *(f"  {routine.name}," for routine in routines), "};"]
     lines = [
-        "// The gamma match. A <script> tag defines `gammasym`; in Node, require() this file.",
+        f"// {generated.summary}",
         f"// {CONTRACT} Several results come back as an array.",
         f"// {ORIGIN}",
         "",

@@ -3,6 +3,7 @@
 import sympy as sp
 
 from derivations.emit import ordering
+from derivations.proof.claims import at
 from derivations.symbols import NOTATION
 
 _RELATIONS = {"==": "=", "!=": r"\ne", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge"}
@@ -25,7 +26,7 @@ _CONSTANTS = {sp.I: "j", sp.pi: r"\pi"}
 
 def latex(node: sp.Basic) -> str:
     if node.is_Symbol:
-        return NOTATION[node].latex
+        return NOTATION[node].latex if node in NOTATION else str(sp.latex(node))
     if node in _CONSTANTS:
         return _CONSTANTS[node]
     if node.is_Integer:
@@ -44,6 +45,19 @@ def latex(node: sp.Basic) -> str:
         return _power(*node.args)
     if isinstance(node, sp.Derivative):
         return rf"\frac{{\partial {_factor(node.expr)}}}{{\partial {latex(node.variables[0])}}}"
+    if isinstance(node, at):
+        expression, symbol, setting = map(latex, node.args)
+        return rf"\left.{expression}\right|_{{{symbol} = {setting}}}"
+    if isinstance(node, sp.Limit):
+        expression, symbol, goal = map(latex, node.args[:3])
+        return rf"\lim_{{{symbol} \to {goal}}} {expression}"
+    if isinstance(node, sp.Integral):
+        symbol, low, high = map(latex, node.limits[0])
+        return rf"\int_{{{low}}}^{{{high}}} {_factor(node.function)}\,d{symbol}"
+    if isinstance(node, sp.Not):
+        return rf"\text{{not }} {_bracketed(node.args[0])}"
+    if isinstance(node, sp.conjugate):
+        return rf"\overline{{{latex(node.args[0])}}}"
     if isinstance(node, sp.Abs):
         return rf"\left|{latex(node.args[0])}\right|"
     if isinstance(node, sp.Piecewise):

@@ -8,7 +8,7 @@ import sympy as sp
 
 from derivations.emit.comments import CONTRACT, ORIGIN, constants, describe, names
 from derivations.emit.expressions import Dialect, write
-from derivations.proof.routine import Choice, Guarded, Routine
+from derivations.proof.routine import Choice, Guarded, Module, Routine
 
 MATH = Dialect("math.", {"Abs": "abs", "Max": "max", "Min": "min", "I": "1j", "tanh": "cmath.tanh"})
 NUMPY = Dialect(
@@ -37,42 +37,30 @@ def package() -> str:
     return f'"""Numeric code for the derived formulas.\n\n{ORIGIN}\n"""\n'
 
 
-def scalar_module(routines: Sequence[Routine]) -> str:
-    summary = "The gamma match, for single numbers. It needs only `math`, and may be copied alone."
-    return _module(summary, "import math", routines, MATH)
-
-
-def bench_module(routines: Sequence[Routine]) -> str:
-    called = {step.name for r in routines for step in r.steps if isinstance(step, Routine)}
-    borrowed = ", ".join(sorted(called - {routine.name for routine in routines}))
-    imports = f"import cmath\nimport math\n\nfrom gammasym.generated.scalar import {borrowed}"
-    return _module(
-        "The workbench's formulas, for single numbers. Internal.", imports, routines, MATH
-    )
-
-
-def coupled_module(routines: Sequence[Routine]) -> str:
-    imports = "import math\n\nfrom gammasym.generated.scalar import geometry"
-    return _module("The coupled-line model, for single numbers.", imports, routines, MATH)
-
-
-def coupled_numpy_module(routines: Sequence[Routine]) -> str:
-    imports = "import numpy as np\n\nfrom gammasym.generated.arrays import Values, geometry"
-    return _module("The coupled-line model, for NumPy arrays.", imports, routines, NUMPY)
-
-
-def numpy_module(routines: Sequence[Routine]) -> str:
-    return _module(
-        "The gamma match, for NumPy arrays that broadcast.", NUMPY_IMPORTS, routines, NUMPY
-    )
-
-
-def _module(summary: str, imports: str, routines: Sequence[Routine], dialect: Dialect) -> str:
-    lines = [f'"""{summary}', "", CONTRACT, ORIGIN, '"""', "", imports, ""]
-    lines += [f"{name} = {value}  # {unit}" for name, value, unit in constants(routines)]
+def module(generated: Module, modules: Sequence[Module]) -> str:
+    routines, dialect = generated.routines, NUMPY if generated.language == "numpy" else MATH
+    lines = [f"{name} = {value}  # {unit}" for name, value, unit in constants(routines)]
     for routine in routines:
         lines += ["", "", *_function(routine, dialect)]
-    return _formatted("\n".join(lines) + "\n")
+    body = "\n".join(lines)
+    head = [f'"""{generated.summary}', "", CONTRACT, ORIGIN, '"""', ""]
+    return _formatted("\n".join([*head, *_imports(generated, modules, body), "", body, ""]))
+
+
+def _imports(generated: Module, modules: Sequence[Module], body: str) -> list[str]:
+    """The first module of each language stands alone, and the others borrow from it."""
+    first = next(each for each in modules if each.language == generated.language)
+    borrowed = {call.name for routine in generated.routines for call in routine.calls()}
+    borrowed -= {routine.name for routine in generated.routines}
+    if generated.language == "python":
+        lines = ["import cmath", "import math"] if "cmath." in body else ["import math"]
+    elif generated.file == first.file:
+        lines = [NUMPY_IMPORTS]
+    else:
+        lines, borrowed = ["import numpy as np"], borrowed | {"Values"}
+    if borrowed:
+        lines += ["", f"from {first.import_path} import {', '.join(sorted(borrowed))}"]
+    return lines
 
 
 def _function(routine: Routine, dialect: Dialect) -> list[str]:

@@ -1,29 +1,68 @@
 """A step of the derivation, stated so that a machine can check it."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import Literal
+import inspect
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, TypeAlias
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from derivations.proof import decide
+Exceptions: TypeAlias = Mapping[tuple[sp.Symbol, ...], Boolean]
 
 
-class FalseClaim(Exception):
-    """A claim is false, or could not be proved."""
+@dataclass(frozen=True)
+class Place:
+    """Where a claim is written."""
+
+    path: Path
+    first_line: int
+    last_line: int
+
+
+def _caller() -> Place:
+    frame, here = inspect.currentframe(), Path(__file__).parent
+    while frame and (
+        frame.f_code.co_filename[0] == "<" or Path(frame.f_code.co_filename).parent == here
+    ):
+        frame = frame.f_back
+    assert frame
+    first, last, _, _ = list(frame.f_code.co_positions())[frame.f_lasti // 2]
+    return Place(Path(frame.f_code.co_filename), first or 1, last or 1)
 
 
 @dataclass(frozen=True)
 class Claim:
-    """`statements` hold whenever `given` does, with symbols defined as in `where`."""
+    """`statements` hold whenever `given` does, with symbols defined as in `where`.
+
+    Any other symbol stands for every value that its declaration allows. A statement says nothing
+    at a point where one of its own formulas divides by zero.
+    """
 
     name: str
     says: str
-    method: Literal["identity", "inequality"]
     statements: tuple[Boolean, ...]
     where: tuple[sp.Eq, ...] = ()
     given: tuple[Boolean, ...] = ()
+    # A contract is about what a generated function returns. If it only restates the premise that
+    # the function computes, it is a definition.
+    kind: Literal["step", "contract", "definition"] = "step"
+    nan: Exceptions = field(default_factory=dict, hash=False)
+    infinite: Exceptions = field(default_factory=dict, hash=False)
+    labels: Mapping[str, Boolean] = field(default_factory=dict, hash=False)
+    poles: bool = False
+    place: Place = field(default_factory=_caller, compare=False)
+
+
+class at(sp.Expr):  # type: ignore[misc]
+    """`at(Zout, L, Lp)` is Zout with L set to Lp, in every definition that it rests on."""
+
+    is_commutative = True
+
+    def __new__(cls, expression: sp.Expr, symbol: sp.Symbol, setting: sp.Expr) -> "at":
+        made: at = super().__new__(cls, expression, symbol, sp.sympify(setting))
+        return made
 
 
 def eq(lhs: sp.Expr, rhs: sp.Expr) -> sp.Eq:
@@ -44,48 +83,36 @@ def solved(equation: sp.Eq, unknown: sp.Symbol) -> sp.Eq:
     return eq(unknown, solution)
 
 
-def identity(name: str, says: str, *statements: sp.Eq, where: Iterable[sp.Eq] = ()) -> Claim:
-    """Equations that hold wherever their denominators are not zero."""
-    return Claim(name, says, "identity", statements, tuple(where))
-
-
-def inequality(
+def claim(
     name: str,
     says: str,
     *statements: Boolean,
     given: Iterable[Boolean] = (),
     where: Iterable[sp.Eq] = (),
 ) -> Claim:
-    """Statements about real numbers, which z3 decides for all values at once."""
-    return Claim(name, says, "inequality", statements, tuple(where), tuple(given))
+    """A step on paper: equations and inequalities, alone or joined by and, or and implies."""
+    return Claim(name, says, statements, tuple(where), tuple(given))
 
 
-def check(claim: Claim) -> None:
-    """Prove the claim or raise `FalseClaim`. No proof rests on sampled numbers."""
-    if not claim.statements:
-        raise FalseClaim(f"claim {claim.name!r} states nothing")
-    for statement in claim.statements:
-        if claim.method == "identity":
-            objection = _remainder(statement, claim.where)
-        else:
-            objection = decide.objection(statement, (*claim.given, *claim.where))
-        if objection:
-            raise FalseClaim(f"claim {claim.name!r} fails: {statement}: {objection}")
+identity = inequality = claim
 
 
-def _remainder(equation: sp.Eq, where: Sequence[sp.Eq]) -> str | None:
-    difference = substitute(equation.lhs - equation.rhs, *where).doit()
-    # Factorise under each root, so that equal roots look alike.
-    difference = difference.replace(
-        lambda part: part.is_Pow and not part.exp.is_Integer,
-        lambda root: sp.factor(root.base) ** root.exp,
-    )
-    numerator = sp.expand(sp.numer(sp.together(difference)))
-    if numerator == 0:
-        return None
-    # One point cannot prove an identity, but it can refute one, which spares a long search.
-    symbols = sorted(difference.free_symbols, key=str)
-    point = {symbol: sp.Rational(sp.prime(k + 3), 3) for k, symbol in enumerate(symbols)}
-    if (value := difference.evalf(30, subs=point, chop=True)) != 0:
-        return f"at {point} the two sides differ by {value.evalf(3)}"
-    return None if sp.simplify(numerator) == 0 else "SymPy could not reduce the difference to zero"
+def contract(
+    name: str,
+    says: str,
+    *statements: Boolean,
+    given: Iterable[Boolean] = (),
+    where: Iterable[sp.Eq] = (),
+    nan: Exceptions | None = None,
+    infinite: Exceptions | None = None,
+    labels: Mapping[str, Boolean] | None = None,
+    poles: bool = False,
+) -> Claim:
+    """What a routine's results must satisfy, for all arguments that meet `given`.
+
+    `nan` and `infinite` say just where some results are so; the statements about them hold
+    everywhere else. `labels` says what each name means, where the result is a name. The code must
+    be proved never to divide by zero, unless `poles` leaves out the points at which it does.
+    """
+    exceptions = nan or {}, infinite or {}, labels or {}
+    return Claim(name, says, statements, tuple(where), tuple(given), "contract", *exceptions, poles)

@@ -1,11 +1,14 @@
-"""A function to be generated, as a list of derived equations to evaluate in turn."""
+"""A function to be generated: derived equations to evaluate in turn, and what they must achieve."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from typing import Literal
 
 import sympy as sp
 from sympy.logic.boolalg import Boolean
 
-from derivations.proof.claims import Claim, eq, identity, substitute
+from derivations.proof import claims
+from derivations.proof.claims import Claim
 
 
 @dataclass(frozen=True)
@@ -26,53 +29,68 @@ class Choice:
 
 @dataclass(frozen=True)
 class Routine:
-    """A step that is itself a routine becomes a call, with arguments matched by symbol."""
+    """A step that is itself a routine becomes a call, with arguments matched by symbol.
+
+    The steps are only emitted. What is proved is the emitted text, against the contract.
+    """
 
     name: str
     summary: str
     arguments: tuple[sp.Symbol, ...]
     steps: "tuple[sp.Eq | Guarded | Choice | Routine, ...]"
     results: tuple[sp.Symbol, ...]
-    # The equations for its docstring, where they are not simply its steps. With `lemmas`, which
-    # are proved elsewhere, they say what it must compute: see `faithful`.
-    explains: tuple[sp.Eq, ...] = ()
-    lemmas: tuple[sp.Eq, ...] = ()
+    contract: Claim | None = None  # without one, nothing is generated
 
     def equations(self) -> list[sp.Eq]:
         """Its own assignments, in order."""
         steps = (step.equation if isinstance(step, Guarded) else step for step in self.steps)
         return [step for step in steps if isinstance(step, sp.Eq)]
 
-    def unwound(self) -> list[sp.Eq]:
-        """Its assignments, last first: the `where` of a claim about the code that is emitted."""
-        return self.equations()[::-1]
+    def calls(self) -> "list[Routine]":
+        return [step for step in self.steps if isinstance(step, Routine)]
+
+
+@dataclass(frozen=True)
+class Module:
+    """A generated file. It imports what its routines call from an earlier one."""
+
+    file: str
+    language: Literal["python", "numpy", "javascript"]
+    summary: str
+    routines: tuple[Routine, ...]
+
+    @property
+    def import_path(self) -> str:
+        return f"gammasym.generated.{self.file.removesuffix('.py')}"
 
 
 def formula(
-    name: str, summary: str, arguments: tuple[sp.Symbol, ...], *steps: sp.Eq | Guarded
+    name: str,
+    summary: str,
+    arguments: tuple[sp.Symbol, ...],
+    *steps: sp.Eq | Guarded,
+    contract: Claim | None = None,
 ) -> Routine:
-    """A routine that returns the value of its last step. A claim must check its `unwound` steps."""
+    """A routine that returns the value of its last step."""
     last = steps[-1].equation if isinstance(steps[-1], Guarded) else steps[-1]
-    return Routine(name, summary, arguments, steps, (last.lhs,))
+    return Routine(name, summary, arguments, steps, (last.lhs,), contract)
 
 
-def assumed(name: str, summary: str, arguments: tuple[sp.Symbol, ...], *laws: sp.Eq) -> Routine:
-    """A `formula` whose steps are premises or definitions, and so are all that it must compute."""
-    return replace(formula(name, summary, arguments, *laws), explains=laws)
-
-
-def faithful(routine: Routine) -> Claim:
-    """The claim that a routine's steps compute just what its equations say."""
-    paper = [*routine.explains, *routine.lemmas]
-    last = routine.steps[-1]
-    tested = [test for test, _ in last.cases] if isinstance(last, Choice) else []
-    outputs = sorted(sp.Tuple(*tested).free_symbols, key=str) or routine.results
-    return identity(
-        f"code-{routine.name}",
-        f"The generated function {routine.name} computes the derived equations.",
-        *(
-            # Each pass replaces at least one more definition.
-            eq(substitute(output, *routine.unwound()), substitute(output, *paper * len(paper)))
-            for output in outputs
-        ),
+def defined(
+    name: str,
+    summary: str,
+    arguments: tuple[sp.Symbol, ...],
+    *laws: sp.Eq,
+    given: Iterable[Boolean] = (),
+    results: tuple[sp.Symbol, ...] = (),
+) -> Routine:
+    """A routine whose steps are premises. All there is to prove is that its text computes them."""
+    results = results or (laws[-1].lhs,)
+    promise = claims.contract(
+        f"code-{name}",
+        "The code computes these equations, which are assumed.",
+        *(law for law in laws if law.lhs in results),
+        where=[law for law in laws if law.lhs not in results],
+        given=given,
     )
+    return Routine(name, summary, arguments, laws, results, replace(promise, kind="definition"))

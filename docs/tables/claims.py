@@ -4,7 +4,7 @@ import re
 
 import sympy
 
-from conf.extensions.derived import METHODS, claims
+from conf.extensions.derived import proofs
 from conf.extensions.run import ROOT
 
 
@@ -13,10 +13,13 @@ def other_claims() -> str:
     pages = "".join(page.read_text("utf-8") for page in ROOT.glob("docs/*.md"))
     shown = set(re.findall(r"{claim} (\S+)", pages))
     blocks = []
-    for name, claim in claims().items():
+    for name, proof in proofs().items():
+        claim = proof.claim
         if name in shown or name.startswith("code-"):
             continue
         fits = all(sympy.count_ops(statement) <= 12 for statement in claim.statements)
-        words = f"✓ {claim.says} *({name}, {METHODS[claim.method]})*"
-        blocks.append(f"```{{claim}} {name}\n```" if fits and len(claim.statements) < 3 else words)
+        words = f"✓ {claim.says} *({name}, by {proof.tools})*"
+        blocks.append(
+            f"```{{claim}} {name}\n```" if fits and 0 < len(claim.statements) < 3 else words
+        )
     return "\n\n".join(blocks)

@@ -20,8 +20,21 @@ def design(
 ) -> tuple[Values, Values, Values]:
     """Both rod lengths, and the capacitor root's Xout. All are NaN if there is no match.
 
-        Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
-        Xg = Z0*tan(2*pi*L / lambda)
+    Proved: Put through Eq 1, 3, 4 and 6, each length gives R0. The first leaves this Xout,
+    which takes a capacitor, and the second its opposite. Both lie between zero and half a wave.
+    NaN comes just where no rod gives R0.
+        (Zout at L = L+) = R0 + j*Xout
+        (Zout at L = L-) = R0 - j*Xout
+        Xout >= 0
+        L+ < lambda / 2
+        L- < lambda / 2
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        given D + d < 2*S
 
     Args:
         freq (f): frequency, Hz
@@ -56,8 +69,15 @@ def transform(
 ) -> tuple[Values, Values]:
     """The impedance at the feed end of a given rod, before any series part (Eq 3 and Eq 6).
 
-        Xg = Z0*tan(2*pi*L / lambda)
-        Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+    Proved: These are the two parts of Eq 6, with Eq 1, 3 and 4 put in.
+        Rout + j*Xout = Zout
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        given D + d < 2*S
 
     Args:
         freq (f): frequency, Hz
@@ -89,8 +109,10 @@ def transform(
 def geometry(element: Values, rod: Values, spacing: Values) -> tuple[Values, Values]:
     """The step-up and the line impedance (Eq 4 and Eq 1), accurate until the tubes touch.
 
+    Proved: These are Eq 4 and Eq 1.
         SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) / (4*S*D)))^2
         Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        given D + d < 2*S
 
     Args:
         element (D): diameter of the element, m
@@ -124,14 +146,12 @@ def solve_circuit(
 ) -> tuple[Values, Values, Values]:
     """Both rods as angles in (0, pi), and the capacitor root's Xout. NaN if there is no match.
 
-        R = SU*Ra
-        X = SU*Xa
-        M = R^2 + X^2
-        Q = sqrt(M / (R*R0) - 1)
-        theta+ = atan2(M, Z0*(R*Q - X))
-        theta- = atan2(M, Z0*(-R*Q - X))
-        Xout+ = R0*Q
-        Xout- = -R0*Q
+    Proved: Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. NaN
+    comes just where no rod gives R0.
+        (Zout at Xg = Z0*tan(theta+)) = R0 + j*Xout
+        (Zout at Xg = Z0*tan(theta-)) = R0 - j*Xout
+        Xout >= 0
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
 
     Args:
         ra (Ra): resistance of the unmatched antenna, ohms
@@ -161,12 +181,13 @@ def solve_circuit(
 def rod_reactances(ra: Values, xa: Values, step_up: Values, r0: Values) -> tuple[Values, Values]:
     """Both roots of the quadratic. Infinite for a 90 degree rod; NaN if there is no match.
 
-        R = SU*Ra
-        X = SU*Xa
-        M = R^2 + X^2
-        Q = sqrt(M / (R*R0) - 1)
-        Xg+ = M / (R*Q - X)
-        Xg- = -M / (R*Q + X)
+    Proved: Put into Eq 6, each reactance gives R0; the first takes a capacitor, and the second
+    an inductor. NaN comes just where no rod gives R0.
+        (re(Zout) at Xg = Xg+) = R0
+        (re(Zout) at Xg = Xg-) = R0
+        (im(Zout) at Xg = Xg+) >= 0
+        (im(Zout) at Xg = Xg-) <= 0
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
 
     Args:
         ra (Ra): resistance of the unmatched antenna, ohms
@@ -192,8 +213,9 @@ def rod_reactances(ra: Values, xa: Values, step_up: Values, r0: Values) -> tuple
 def rod_length(freq: Values, angle: Values) -> Values:
     """The length of a rod from its electrical angle.
 
-        lambda = c / f
-        L = lambda*theta / (2*pi)
+    Proved: A rod of this length has the angle θ in Eq 3.
+        theta = 2*pi*L / lambda
+        where lambda = c / f
 
     Args:
         freq (f): frequency, Hz
@@ -211,7 +233,9 @@ def rod_length(freq: Values, angle: Values) -> Values:
 def series_capacitor(freq: Values, x_out: Values) -> Values:
     """The capacitor that cancels a positive Xout.
 
-        C = 1 / (2*pi*f*Xout)
+    Proved: This capacitor cancels Xout.
+        Xout + Xs = 0
+        where Xs = -1 / (2*pi*f*C)
 
     Args:
         freq (f): frequency, Hz
@@ -227,7 +251,9 @@ def series_capacitor(freq: Values, x_out: Values) -> Values:
 def series_inductor(freq: Values, x_out: Values) -> Values:
     """The inductor that cancels a negative Xout.
 
-        Ls = -Xout / (2*pi*f)
+    Proved: This inductor cancels Xout.
+        Xout + Xs = 0
+        where Xs = 2*pi*f*Ls
 
     Args:
         freq (f): frequency, Hz
@@ -243,9 +269,12 @@ def series_inductor(freq: Values, x_out: Values) -> Values:
 def region_of(ra: Values, xa: Values, step_up: Values, r0: Values) -> Values:
     """The region, named by how many distinct rods are strictly under a quarter wave.
 
-        R = SU*Ra
-        X = SU*Xa
-        W = R*(R - R0) + X^2
+    Proved: Each name counts the rods under 90° for which Eq 6 gives R0, on the boundaries too.
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where Q = sqrt(M / (R*R0) - 1)
+        where M = R^2 + X^2
+        where R = SU*Ra
+        where X = SU*Xa
 
     Args:
         ra (Ra): resistance of the unmatched antenna, ohms
@@ -273,9 +302,18 @@ def short_rod_limits(
 ) -> tuple[Values, Values, Values]:
     """The step-ups and the reactance at the boundaries. The last is NaN if any Xa will do.
 
-        SU1 = Ra*R0 / (Ra^2 + Xa^2)
-        SU2 = R0 / Ra
-        Xa1 = -sqrt(R0 - SU*Ra)*sqrt(Ra) / sqrt(SU)
+    Proved: With the step-up SU1, or with the element tuned to Xa1, the greatest resistance that
+    any rod gives is R0. With SU2, a 90° rod gives R0.
+        (M / R at SU = SU1) = R0
+        (M / R at Xa = Xa1) = R0
+        Xa1 <= 0
+        (R at SU = SU2) = R0
+        re(Zout) <= M / R
+        (re(Zout) at Xg = -M / X) = M / R
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where M = R^2 + X^2
+        where R = SU*Ra
+        where X = SU*Xa
 
     Args:
         ra (Ra): resistance of the unmatched antenna, ohms
@@ -297,6 +335,7 @@ def short_rod_limits(
 def wavelength_at(freq: Values) -> Values:
     """The free-space wavelength.
 
+    By definition:
         lambda = c / f
 
     Args:
@@ -312,7 +351,9 @@ def wavelength_at(freq: Values) -> Values:
 def capacitor_reactance(freq: Values, capacitance: Values) -> Values:
     """The reactance of a capacitor, which is negative.
 
+    By definition:
         Xs = -1 / (2*pi*f*C)
+        given C != 0
 
     Args:
         freq (f): frequency, Hz
@@ -329,9 +370,9 @@ def capacitor_reactance(freq: Values, capacitance: Values) -> Values:
 def swr_of(r: Values, x: Values, r0: Values) -> Values:
     """The standing-wave ratio of a load on the feed line; infinite if it has no resistance.
 
-        p = sqrt((R0 + Rf)^2 + Xf^2)
-        m = sqrt((Rf - R0)^2 + Xf^2)
-        SWR = (p + m)^2 / (4*R0*Rf)
+    Proved: This is (1 + |ρ|)/(1 − |ρ|), where ρ is the load's reflection coefficient.
+        SWR = (1 + sqrt(R0^2 + Rf^2 + Xf^2 - 2*R0*Rf) / sqrt(R0^2 + 2*R0*Rf + Rf^2 + Xf^2)) / (1
+            - sqrt(R0^2 + Rf^2 + Xf^2 - 2*R0*Rf) / sqrt(R0^2 + 2*R0*Rf + Rf^2 + Xf^2))
 
     Args:
         r (Rf): resistance that the feed line sees, ohms

@@ -26,9 +26,26 @@ def feed_slopes(
 ) -> tuple[complex, complex, complex, complex, complex, complex, complex, complex]:
     """Derivatives of the feed impedance with respect to every input.
 
-        dZ/dS = dSU/dS*dZ/dSU + dZ0/dS*dZ/dZ0
-        dZ/dD = dSU/dD*dZ/dSU + dZ0/dD*dZ/dZ0
-        dZ/dd = dSU/dd*dZ/dSU + dZ0/dd*dZ/dZ0
+    Proved: These are the derivatives of Eq 6 with its capacitor, and with Eq 1, 3 and 4 put in.
+        dZ/dL = d(Z)/dL
+        dZ/dS = d(Z)/dS
+        dZ/dD = d(Z)/dD
+        dZ/dd = d(Z)/dd
+        dZ/dRa = d(Z)/dRa
+        dZ/dXa = d(Z)/dXa
+        dZ/df = d(Z)/df
+        dZ/dC = d(Z)/dC
+        where Z = Zout + j*Xs
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        where Xs = -1 / (2*pi*f*C)
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        given D + d < 2*S
+        given Xg != 0
+        given C != 0
 
     Args:
         freq (f): frequency, Hz
@@ -88,25 +105,17 @@ def geometry_slopes(
 ) -> tuple[float, float, float, float, float, float]:
     """Derivatives of the step-up and the line impedance.
 
-        2S = 2*S
-        (D + d) = D + d
-        (D - d) = D - d
-        P = (2S - (D + d))*(2S + (D + d))*(2S - (D - d))*(2S + (D - d))
-        a = sqrt(P) / (4*S)
-        u = asinh(a / d)
-        v = asinh(a / D)
-        du/dS = (4*S^2 + D^2 - d^2) / (4*S^2*a)
-        du/dD = -D / (2*S*a)
-        du/dd = (D^2 + d^2 - 4*S^2) / (4*S*d*a)
-        dv/dS = (4*S^2 + d^2 - D^2) / (4*S^2*a)
-        dv/dD = (D^2 + d^2 - 4*S^2) / (4*S*D*a)
-        dv/dd = -d / (2*S*a)
-        dSU/dS = 2*(u + v)*(v*du/dS - u*dv/dS) / v^3
-        dSU/dD = 2*(u + v)*(v*du/dD - u*dv/dD) / v^3
-        dSU/dd = 2*(u + v)*(v*du/dd - u*dv/dd) / v^3
-        dZ0/dS = eta0*(du/dS + dv/dS) / (2*pi)
-        dZ0/dD = eta0*(du/dD + dv/dD) / (2*pi)
-        dZ0/dd = eta0*(du/dd + dv/dd) / (2*pi)
+    Proved: These are the derivatives of Eq 4 and Eq 1.
+        dSU/dS = d(SU)/dS
+        dSU/dD = d(SU)/dD
+        dSU/dd = d(SU)/dd
+        dZ0/dS = d(Z0)/dS
+        dZ0/dD = d(Z0)/dD
+        dZ0/dd = d(Z0)/dd
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        given D + d < 2*S
 
     Args:
         element (D): diameter of the element, m
@@ -183,16 +192,21 @@ def circuit_slopes(
 ) -> tuple[complex, complex, complex, complex, complex, complex, complex]:
     """Derivatives of the feed impedance. An infinite capacitance stands for no capacitor.
 
-        Xg = Z0*tan(2*pi*f*L / c)
-        Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
-        dZ/dXg = -j*Zout^2 / Xg^2
-        dZ/dRa = Zout^2 / (SU*(Ra + j*Xa)^2)
-        dZ/dXa = j*Zout^2 / (SU*(Ra + j*Xa)^2)
-        dZ/dSU = Zout^2 / (SU^2*(Ra + j*Xa))
-        dZ/dL = 2*pi*f*Z0*dZ/dXg*(1 + Xg^2 / Z0^2) / c
-        dZ/df = 2*pi*L*Z0*dZ/dXg*(1 + Xg^2 / Z0^2) / c + j / (2*pi*f^2*C)
-        dZ/dC = j / (2*pi*f*C^2)
-        dZ/dZ0 = Xg*dZ/dXg / Z0
+    Proved: These are derivatives of Eq 6 with its capacitor.
+        dZ/dL = d(Z)/dL
+        dZ/dRa = d(Z)/dRa
+        dZ/dXa = d(Z)/dXa
+        dZ/df = d(Z)/df
+        dZ/dC = d(Z)/dC
+        dZ/dSU = d(Z)/dSU
+        dZ/dZ0 = d(Z)/dZ0
+        where Z = Zout + j*Xs
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        where Xs = -1 / (2*pi*f*C)
+        given Xg != 0
+        given C != 0
 
     Args:
         freq (f): frequency, Hz
@@ -247,12 +261,14 @@ def at_meter(
 ) -> complex:
     """What a load looks like through a cable.
 
-        lambda = c / f
-        al = log(10)*A / 20
-        bl = 2*pi*Lc / (lambda*vf)
-        Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
-        t = tanh(al + j*bl)
+    By definition:
         Zm = Zw*(t*Zw + Zl) / (t*Zl + Zw)
+        where lambda = c / f
+        where al = log(10)*A / 20
+        where bl = 2*pi*Lc / (lambda*vf)
+        where Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
+        where t = tanh(al + j*bl)
+        given t*Zl + Zw != 0
 
     Args:
         z_load (Zl): impedance at the far end of the cable, ohms
@@ -290,12 +306,14 @@ def at_load(
 ) -> complex:
     """The load that gives a reading through a cable.
 
-        lambda = c / f
-        al = log(10)*A / 20
-        bl = 2*pi*Lc / (lambda*vf)
-        Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
-        t = tanh(al + j*bl)
-        Zl = Zw*(Zm - t*Zw) / (Zw - t*Zm)
+    Proved: Put back on the cable, this load gives the reading.
+        Zm = Zw*(t*Zw + Zl) / (t*Zl + Zw)
+        where al = log(10)*A / 20
+        where bl = 2*pi*Lc / (lambda*vf)
+        where Zw = Zc*(1 - j*al / bl) if Lc != 0 else Zc
+        where t = tanh(al + j*bl)
+        where lambda = c / f
+        given t*Zm != Zw
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
@@ -328,9 +346,11 @@ def antenna_behind(
 ) -> complex:
     """The antenna that gives Zout behind a known rod: Eq 6, solved for Za.
 
-        lambda = c / f
-        Xg = Z0*tan(2*pi*L / lambda)
-        Za = Xg*Zout / (SU*(Xg + j*Zout))
+    Proved: Put back into Eq 6, this antenna gives the reading.
+        Zout = 1 / (1 / (SU*Za) + 1 / (j*Xg))
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        given Zout != j*Xg
 
     Args:
         z_out (Zout): impedance at the rod's feed end, ohms
@@ -351,7 +371,9 @@ def antenna_behind(
 def reflection_of(z_meter: complex, line_z0: float) -> complex:
     """The reflection coefficient of an impedance on a line.
 
+    By definition:
         rho = (Zm - Zc) / (Zc + Zm)
+        given Zc + Zm != 0
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
@@ -367,7 +389,9 @@ def reflection_of(z_meter: complex, line_z0: float) -> complex:
 def impedance_of(reflection: complex, line_z0: float) -> complex:
     """The impedance with a given reflection coefficient.
 
-        Zm = Zc*(1 + rho) / (1 - rho)
+    Proved: This impedance has the given reflection coefficient.
+        rho = (Zm - Zc) / (Zc + Zm)
+        given rho != 1
 
     Args:
         reflection (rho): reflection coefficient
@@ -383,7 +407,10 @@ def impedance_of(reflection: complex, line_z0: float) -> complex:
 def reflection_slope(z_meter: complex, line_z0: float) -> complex:
     """How fast the reflection coefficient changes with the impedance.
 
-        rho' = 2*Zc / (Zc + Zm)^2
+    Proved: This is the reflection coefficient's derivative.
+        rho' = d(rho)/dZm
+        where rho = (Zm - Zc) / (Zc + Zm)
+        given Zc + Zm != 0
 
     Args:
         z_meter (Zm): impedance at the meter's end of the cable, ohms
@@ -399,10 +426,12 @@ def reflection_slope(z_meter: complex, line_z0: float) -> complex:
 def omega_shunt(freq: float, z0: float, length: float, angle_capacitor: float) -> float:
     """The omega's shunt capacitor, from the gamma's angle. Negative if the rod is too long.
 
-        lambda = c / f
-        Xg = Z0*tan(2*pi*L / lambda)
-        Xg+ = Z0*tan(theta+)
-        Cp = (1 / Xg - 1 / Xg+) / (2*pi*f)
+    Proved: With this capacitor across it, the rod has the reactance of the gamma's + root.
+        1 / Xg+ = 1 / Xg - 2*pi*f*Cp
+        where Xg+ = Z0*tan(theta+)
+        where Xg = Z0*tan(2*pi*L / lambda)
+        where lambda = c / f
+        given Xg != 0
 
     Args:
         freq (f): frequency, Hz
@@ -423,8 +452,10 @@ def omega_shunt(freq: float, z0: float, length: float, angle_capacitor: float) -
 def shunted(z_out: complex, freq: float, shunt_capacitance: float) -> complex:
     """The impedance of a rod with a capacitor across its feed end.
 
-        Bp = 2*pi*f*Cp
+    By definition:
         Zp = Zout / (1 + j*Zout*Bp)
+        where Bp = 2*pi*f*Cp
+        given j*Zout*Bp != -1
 
     Args:
         z_out (Zout): impedance at the rod's feed end, ohms
@@ -443,10 +474,14 @@ def shunt_for_match(freq: float, r_out: float, x_out: float, r0: float) -> tuple
     """The shunt capacitor that turns Zout into R0 and an inductive reactance, and that reactance.
     The capacitor is negative if it takes a coil; both are NaN if none will do.
 
-        Mout = Rout^2 + Xout^2
-        Xleft = sqrt(R0*(Rout*(Rout - R0) + Xout^2) / Rout)
-        Bp = Xout / Mout - Xleft / (R0^2 + Xleft^2)
-        Cp = Bp / (2*pi*f)
+    Proved: With this capacitor across the rod, the feed line sees R0 and this reactance, which
+    is not negative. NaN comes just where no capacitor or coil gives R0.
+        Zp = R0 + j*Xleft
+        Xleft >= 0
+        where Bp = 2*pi*f*Cp
+        where Zp = Zout / (1 + j*Zout*Bp)
+        where Zout = Rout + j*Xout
+        given Rout > 0
 
     Args:
         freq (f): frequency, Hz
@@ -475,8 +510,12 @@ def shunt_stress(
     """The RMS current in an omega's shunt capacitor, and its peak voltage. The impedance is that
     of the rod and the capacitor together.
 
-        V = sqrt(2*P*(Rf^2 + Xf^2) / Rf)
-        I = pi*sqrt(2)*f*V*Cp
+    Proved: This voltage delivers the power, and drives this current through the capacitor.
+        Rf*V^2 / (2*(Rf^2 + Xf^2)) = P
+        sqrt(2)*I = V*Bp
+        where Bp = 2*pi*f*Cp
+        given Rf > 0
+        given Cp >= 0
 
     Args:
         power (P): power into the match, W
@@ -486,7 +525,7 @@ def shunt_stress(
         shunt_capacitance (Cp): capacitor across the rod's feed end, F
 
     Returns:
-        current_rms (I): current in the series part, A
+        current_rms (I): current in the capacitor or coil, A
         voltage_peak (V): peak voltage across it, V
     """
     voltage_peak = math.sqrt(2 * power * (r**2 + x**2) / r)
@@ -497,7 +536,9 @@ def shunt_stress(
 def tee_line(z0: float) -> float:
     """The Z0 with which the gamma's equations give each rod of a tee.
 
-        Zt = 2*Z0
+    Proved: A tee is a gamma whose line has this impedance.
+        (Zout at Xg = Z0*tan(theta)) = 1 / (1 / (SU*(Ra + j*Xa)) - j / (Zt*tan(theta)))
+        where Zout = 1 / (1 / (SU*(Ra + j*Xa)) - j / (2*Xg))
 
     Args:
         z0 (Z0): impedance of the line formed by rod and element, ohms
@@ -512,6 +553,7 @@ def tee_line(z0: float) -> float:
 def tee_side(x_out: float) -> float:
     """The share of a tee's reactance that belongs to one side.
 
+    By definition:
         Xside = Xout / 2
 
     Args:
@@ -527,8 +569,11 @@ def tee_side(x_out: float) -> float:
 def hairpin_match(ra: float, r0: float) -> tuple[float, float]:
     """The reactance to tune the element to, and the hairpin's. Ra must be below R0.
 
-        Xt = -sqrt(Ra)*sqrt(R0 - Ra)
-        Xh = -(Ra^2 + Xt^2) / Xt
+    Proved: With the element tuned to Xt and this inductive reactance across it, the feed line
+    sees R0.
+        (Zout at Xa = Xt) = R0
+        where Zout = 1 / (1 / (Ra + j*Xa) - j / Xh)
+        given Ra < R0
 
     Args:
         ra (Ra): resistance of the unmatched antenna, ohms
@@ -546,6 +591,7 @@ def hairpin_match(ra: float, r0: float) -> tuple[float, float]:
 def hairpin_feed(ra: float, xa: float, x_hairpin: float) -> complex:
     """The impedance of a split element with a hairpin across it.
 
+    By definition:
         Zout = 1 / (1 / (Ra + j*Xa) - j / Xh)
 
     Args:
@@ -563,7 +609,9 @@ def hairpin_feed(ra: float, xa: float, x_hairpin: float) -> complex:
 def hairpin_angle(x_hairpin: float, z0: float) -> float:
     """The electrical length of a shorted line with a given positive reactance (Eq 3).
 
-        theta_h = atan(Xh / Z0)
+    Proved: By Eq 3, a shorted line of this angle, which is under 90°, has the hairpin's
+    reactance.
+        Z0*tan(theta_h) = Xh
 
     Args:
         x_hairpin (Xh): reactance across the split element, ohms
@@ -579,8 +627,10 @@ def hairpin_angle(x_hairpin: float, z0: float) -> float:
 def capacitor_stress(power: float, r0: float, x_out: float) -> tuple[float, float]:
     """The RMS current in the series part of a match, and its peak voltage.
 
-        I = sqrt(P) / sqrt(R0)
-        V = sqrt(2)*I*Abs(Xout)
+    Proved: This current delivers the power to R0, and a sine wave's peak is √2 times its RMS.
+    Neither is negative.
+        R0*I^2 = P
+        V^2 / 2 = Xout^2*I^2
 
     Args:
         power (P): power into the match, W
@@ -588,7 +638,7 @@ def capacitor_stress(power: float, r0: float, x_out: float) -> tuple[float, floa
         x_out (Xout): reactance at the rod's feed end, ohms
 
     Returns:
-        current_rms (I): current in the series part, A
+        current_rms (I): current in the capacitor or coil, A
         voltage_peak (V): peak voltage across it, V
     """
     current_rms = math.sqrt(power) / math.sqrt(r0)
@@ -599,8 +649,10 @@ def capacitor_stress(power: float, r0: float, x_out: float) -> tuple[float, floa
 def concentric_line(inner: float, outer: float, permittivity: float) -> tuple[float, float]:
     """The impedance and velocity factor of one tube inside another.
 
+    By definition:
         vf = 1 / sqrt(er)
         Zc = eta0*vf*log(do / di) / (2*pi)
+        given di < do
 
     Args:
         inner (di): outside diameter of the inner tube, m
@@ -621,7 +673,10 @@ def layered_permittivity(
 ) -> float:
     """The permittivity that stands for an insulated conductor centred in a wider tube.
 
-        ee = log(do / di) / (log(ds / di) / er + log(do / ds))
+    Proved: One insulator of this permittivity has the capacitance of the two layers.
+        log(do / di) / ee = log(ds / di) / er + log(do / ds)
+        given di < ds
+        given ds <= do
 
     Args:
         inner (di): outside diameter of the inner tube, m
@@ -641,8 +696,13 @@ def layered_permittivity(
 def stub_length(freq: float, capacitance: float, line_z0: float, velocity: float) -> float:
     """The length of an open line that acts as a given capacitor.
 
-        lambda = c / f
-        Lc = lambda*vf*atan(2*pi*f*C*Zc) / (2*pi)
+    Proved: An open line of this length, which is under a quarter wave, has the capacitor's
+    reactance.
+        -Zc / tan(2*pi*Lc / (lambda*vf)) = -1 / (2*pi*f*C)
+        Lc > 0
+        Lc < lambda*vf / 4
+        where lambda = c / f
+        given C > 0
 
     Args:
         freq (f): frequency, Hz
@@ -666,7 +726,8 @@ def stub_length(freq: float, capacitance: float, line_z0: float, velocity: float
 def cage_diameter(legs: float, leg: float, circle_radius: float) -> float:
     """The diameter of the tube that is equivalent to a lattice tower or a wire cage.
 
-        D = 2*pow(n*dl*pow(rho, n - 1) / 2, 1 / n)
+    Proved: D/2 is the geometric mean of one conductor's radius and its distances to the rest.
+        pow(D / 2, n) = dl*limit((pow(z, n) - pow(rho, n)) / (z - rho), z to rho) / 2
 
     Args:
         legs (n): number of conductors
@@ -683,7 +744,9 @@ def cage_diameter(legs: float, leg: float, circle_radius: float) -> float:
 def cage_radius(legs: float, face: float) -> float:
     """The radius of the circle through a tower's legs, from the width of a face.
 
-        rho = F / (2*sin(pi / n))
+    Proved: Neighbours on a circle of this radius, which is positive, are one face apart.
+        (rho - rho*cos(2*pi / n))^2 + rho^2*sin(2*pi / n)^2 = F^2
+        given n > 1
 
     Args:
         legs (n): number of conductors
@@ -699,7 +762,8 @@ def cage_radius(legs: float, face: float) -> float:
 def face_offset(legs: float, circle_radius: float) -> float:
     """The distance from a tower's centre to the line that joins two neighbouring legs.
 
-        a = rho*cos(pi / n)
+    Proved: Midway between two neighbouring legs is a point this far from the centre.
+        a = rho*(cos(pi / n) - j*sin(pi / n)) / 2 + rho*(cos(pi / n) + j*sin(pi / n)) / 2
 
     Args:
         legs (n): number of conductors
@@ -717,8 +781,24 @@ def tower_impedance(
 ) -> tuple[float, float]:
     """Za of a tower. For a dipole, give half its length and double the result.
 
-        a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
-        Ra = Rg + Rb
+    Proved: This is the impedance at the base, with the ground's loss in series, under a load
+    whose arms complete a quarter wave at resonance.
+        Ra + j*Xa = Rg + Zt*(Rm*sin(G) - j*Zt*cos(G)) / (Zt*sin(G) - j*Rm*cos(G))
+        (2*tan(A) at f = f0) = (cot(H) at f = f0)
+        (Abs(A) at f = f0) < pi / 2
+        where Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+        where H = 2*pi*f*h / c
+        where A = 2*pi*f*a / c
+        where T = atan2(2*sin(A), cos(A))
+        where G = H + T
+        where Fh = cos(T) - cos(H + T)
+        where Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T)
+            / 7
+        where Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+        where a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
+        given log(4*h / D) > 1
+        given (H at f = f0) < pi
+        given Rm > 0
 
     Args:
         freq (f): frequency, Hz
@@ -749,7 +829,13 @@ def tower_impedance(
 def bare_resonance(height: float, element: float) -> float:
     """The quarter-wave resonance of a bare tube, or of a dipole with two such halves.
 
-        f0 = c*atan((4*log(2*h / D) - 4) / Si2pi) / (2*pi*h)
+    Proved: At this frequency a bare tube has no reactance, and is under a quarter wave.
+        (Xa at f = f0) = 0
+        (H at f = f0) < pi / 2
+        where Xa = eta0*(Si2pi / 4 - (log(2*h / D) - 1)*cos(H) / sin(H)) / (2*pi)
+        where H = 2*pi*f*h / c
+        where A = 2*pi*f*a / c
+        given log(2*h / D) > 1
 
     Args:
         height (h): height of the tower, or half the length of a dipole, m
@@ -769,7 +855,9 @@ def bare_resonance(height: float, element: float) -> float:
 def tower_line(height: float, element: float) -> float:
     """The impedance of a tower, or of half a dipole, as a transmission line.
 
+    By definition:
         Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+        given log(4*h / D) > 1
 
     Args:
         height (h): height of the tower, or half the length of a dipole, m
@@ -785,7 +873,13 @@ def tower_line(height: float, element: float) -> float:
 def top_arms(freq: float, height: float, loaded_angle: float) -> float:
     """The top load that gives a tower a known electrical height.
 
-        a = c*atan(sin(G - 2*pi*f*h / c) / (2*cos(G - 2*pi*f*h / c))) / (2*pi*f)
+    Proved: Arms of this length, which is under a quarter wave, draw the current of the tower
+    that is missing.
+        2*tan(A) = tan(G - H)
+        Abs(A) < pi / 2
+        where H = 2*pi*f*h / c
+        where A = 2*pi*f*a / c
+        given cos(G - H) != 0
 
     Args:
         freq (f): frequency, Hz
@@ -809,13 +903,15 @@ def top_arms(freq: float, height: float, loaded_angle: float) -> float:
 def tower_current(freq: float, height: float, top_arm: float) -> tuple[float, float]:
     """The electrical height of a loaded tower, and its radiation resistance.
 
-        H = 2*pi*f*h / c
-        A = 2*pi*f*a / c
-        T = atan2(2*sin(A), cos(A))
+    By definition:
         G = H + T
-        Fh = cos(T) - cos(H + T)
-        Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T) / 7
         Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+        where H = 2*pi*f*h / c
+        where A = 2*pi*f*a / c
+        where T = atan2(2*sin(A), cos(A))
+        where Fh = cos(T) - cos(H + T)
+        where Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T)
+            / 7
 
     Args:
         freq (f): frequency, Hz
@@ -847,9 +943,9 @@ def tower_current(freq: float, height: float, top_arm: float) -> tuple[float, fl
 def tower_base(tower_z0: float, loaded_angle: float, r_loop: float) -> tuple[float, float]:
     """The impedance at a tower's base, before any loss in the ground.
 
-        N = Zt^2*sin(G)^2 + Rm^2*cos(G)^2
-        Rb = Zt^2*Rm / N
-        Xa = Zt*(Zt + Rm)*(Rm - Zt)*cos(G)*sin(G) / N
+    Proved: These are the two parts of the impedance at the base.
+        Rb + j*Xa = Zt*(Rm*sin(G) - j*Zt*cos(G)) / (Zt*sin(G) - j*Rm*cos(G))
+        given Rm > 0
 
     Args:
         tower_z0 (Zt): impedance of the tower as a line, ohms
@@ -878,10 +974,13 @@ def tower_base(tower_z0: float, loaded_angle: float, r_loop: float) -> tuple[flo
 def tower_behind(tower_z0: float, ra: float, xa: float) -> tuple[float, float]:
     """The electrical height and the resistance that give a tower a known Za.
 
-        p = sqrt((Ra + Zt)^2 + Xa^2)
-        m = sqrt((Ra - Zt)^2 + Xa^2)
-        G = pi / 2 + atan2(2*Xa*Zt, Zt^2 - Ra^2 - Xa^2) / 2
-        Rm = 4*Ra*Zt^2 / (p + m)^2
+    Proved: Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is
+    no taller than half a wave.
+        (Ra + j*Xa - Zt) / (Ra + Zt + j*Xa) = (Zt - Rm)*(cos(2*G) - j*sin(2*G)) / (Zt + Rm)
+        Rm < Zt
+        G > 0
+        pi >= G
+        given Ra + j*Xa != Zt
 
     Args:
         tower_z0 (Zt): impedance of the tower as a line, ohms

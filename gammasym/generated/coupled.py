@@ -12,18 +12,114 @@ SPEED_OF_LIGHT = 299792458.0  # m/s
 FREE_SPACE_IMPEDANCE = 376.730313412  # ohms
 
 
+def coupled_transform(
+    freq: float,
+    ra: float,
+    xa: float,
+    element: float,
+    rod: float,
+    spacing: float,
+    strap: float,
+    dipole: float,
+    rods: float,
+    length: float,
+) -> tuple[float, float]:
+    """Zout by coupled lines, before any series part. A tee's is across both rods.
+
+    Proved: From the frequency, Za and the dimensions, the code gives the Zout of the premises.
+        Rout + j*Xout = Zout
+        V1 = -Zr*(I2 + I1)
+        where Zout = n*(V / If + j*m*Xst)
+        where If = I2 + j*m*phi*V / (2*Z0)
+        where V = V2 - V1
+        where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+        where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+        where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+        where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+        where V1s = Vb*A
+        where V2s = Vb*A + j*Xst*Is
+        where I1s = Ib*A - Is
+        where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+            Z12^2)) - j*sin(theta)*(Z12 - Z11)
+        where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+            j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+            j*sin(theta)*Ib*Z11
+        where Zr = m*(Rarm + j*Xarm) + w*Rarm
+        where Rb = Rarm*(1 - w)
+        where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+        where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+        where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+        where Rarm = Ra / (m + n)
+        where Xarm = Xa / (m + n)
+        where cos(theta) = cos(theta)
+        where sin(theta) = sin(theta)
+        where theta = 2*pi*L / lambda
+        where Z11 = Zc
+        where Z12 = Zc - v*K
+        where Z22 = u*K + Zc - v*K
+        where Zc = K*(log(lambda / D) - 1)
+        where Xst = S*K*beta*max(0, log(4*S / ds) - 2)
+        where phi = beta*(S - D / 2 - d / 2)
+        where K = eta0 / (2*pi)
+        where beta = 2*pi / lambda
+        where u = acosh((4*S^2 + d^2 - D^2) / (4*S*d))
+        where v = acosh((4*S^2 + D^2 - d^2) / (4*S*D))
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+        where lambda = c / f
+        given D + d < 2*S
+        given the code divides by no zero
+
+    Args:
+        freq (f): frequency, Hz
+        ra (Ra): resistance of the unmatched antenna, ohms
+        xa (Xa): reactance of the unmatched antenna, ohms
+        element (D): diameter of the element, m
+        rod (d): diameter of the rod, m
+        spacing (S): centre-to-centre spacing of element and rod, m
+        strap (ds): diameter of the straps, m
+        dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+        rods (n): 2 for a tee; otherwise 1
+        length (L): length of the rod, m
+
+    Returns:
+        r_out (Rout): resistance at the rod's feed end, ohms
+        x_out (Xout): reactance at the rod's feed end, ohms
+    """
+    rod_share, z0, z_bare, x_strap, gap_angle = coupled_lines(freq, element, rod, spacing, strap)
+    wavelength = SPEED_OF_LIGHT / freq
+    angle = 2 * math.pi * length / wavelength
+    r_out, x_out = coupled_feed(
+        angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods
+    )
+    return r_out, x_out
+
+
 def coupled_lines(
     freq: float, element: float, rod: float, spacing: float, strap: float
 ) -> tuple[float, float, float, float, float]:
     """All that the coupled-line model needs to know of the tubes and straps.
 
-        lambda = c / f
-        K = eta0 / (2*pi)
-        beta = 2*pi / lambda
-        alpha = 1 / sqrt(SU)
+    Proved: These are the premises' line impedances, strap and gap, and three numbers fix
+    premise 1.
+        Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
         Zc = K*(log(lambda / D) - 1)
         Xst = S*K*beta*max(0, log(4*S / ds) - 2)
         phi = beta*(S - D / 2 - d / 2)
+        Z12 = Zc - Z0*alpha
+        Z22 = Z0*(1 - 2*alpha) + Zc
+        where Z11 = Zc
+        where Z12 = Zc - v*K
+        where Z22 = u*K + Zc - v*K
+        where K = eta0 / (2*pi)
+        where beta = 2*pi / lambda
+        where u = acosh((4*S^2 + d^2 - D^2) / (4*S*d))
+        where v = acosh((4*S^2 + D^2 - d^2) / (4*S*D))
+        where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+            (4*S*D)))^2
+        where lambda = c / f
+        given D + d < 2*S
 
     Args:
         freq (f): frequency, Hz
@@ -53,7 +149,11 @@ def coupled_lines(
 def coupled_thickened(rod_share: float, z0: float, z_bare: float) -> float:
     """The thickened element's impedance as a line. The model needs it to be positive.
 
-        Ze = Zc - Z0*alpha^2
+    Proved: This is the impedance of the two lines in parallel.
+        Ze = (Z11*Z22 - Z12^2) / (Z11 + Z22 - 2*Z12)
+        where Z11 = Zc
+        where Z12 = Zc - Z0*alpha
+        where Z22 = Z0*(1 - 2*alpha) + Zc
 
     Args:
         rod_share (alpha): the rod's share of the current in step
@@ -81,9 +181,36 @@ def coupled_feed(
 ) -> tuple[float, float]:
     """Zout by coupled lines, for a rod of a given angle. A tee's is across both rods.
 
-        |If|^2 = Re(If)^2 + Im(If)^2
-        Rout = n*P / |If|^2
-        Xout = n*(m*Xst + (Im(V)*Re(If) - Re(V)*Im(If)) / |If|^2)
+    Proved: For a rod of a given angle, the code gives the Zout of the premises.
+        Rout + j*Xout = Zout
+        where Zout = n*(V / If + j*m*Xst)
+        where If = I2 + j*m*phi*V / (2*Z0)
+        where V = V2 - V1
+        where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+        where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+        where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+        where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+        where V1s = Vb*A
+        where V2s = Vb*A + j*Xst*Is
+        where I1s = Ib*A - Is
+        where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+            Z12^2)) - j*sin(theta)*(Z12 - Z11)
+        where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+            j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+            j*sin(theta)*Ib*Z11
+        where Z11 = Zc
+        where Z12 = Zc - Z0*alpha
+        where Z22 = Z0*(1 - 2*alpha) + Zc
+        where Zr = m*(Rarm + j*Xarm) + w*Rarm
+        where Rb = Rarm*(1 - w)
+        where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+        where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+        where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+        where Rarm = Ra / (m + n)
+        where Xarm = Xa / (m + n)
+        where cos(theta) = cos(theta)
+        where sin(theta) = sin(theta)
+        given the code divides by no zero
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -127,7 +254,36 @@ def coupled_excess(
 ) -> float:
     """What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
 
-        F = n*P - R0*(Re(If)^2 + Im(If)^2)
+    Proved: The function that is searched is zero just where the premises give R0.
+        F = (re(Zout) - R0)*Abs(If)^2
+        where Zout = n*(V / If + j*m*Xst)
+        where If = I2 + j*m*phi*V / (2*Z0)
+        where V = V2 - V1
+        where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+        where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+        where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+        where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+        where V1s = Vb*A
+        where V2s = Vb*A + j*Xst*Is
+        where I1s = Ib*A - Is
+        where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+            Z12^2)) - j*sin(theta)*(Z12 - Z11)
+        where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+            j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+            j*sin(theta)*Ib*Z11
+        where Z11 = Zc
+        where Z12 = Zc - Z0*alpha
+        where Z22 = Z0*(1 - 2*alpha) + Zc
+        where Zr = m*(Rarm + j*Xarm) + w*Rarm
+        where Rb = Rarm*(1 - w)
+        where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+        where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+        where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+        where Rarm = Ra / (m + n)
+        where Xarm = Xa / (m + n)
+        where cos(theta) = cos(theta)
+        where sin(theta) = sin(theta)
+        given the code divides by no zero
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -166,12 +322,39 @@ def coupled_port(
 ) -> tuple[float, float, float, float, float]:
     """The voltage, current and power of one rod, inside a dipole's feed strap.
 
-        cos(theta) = cos(theta)
-        sin(theta) = sin(theta)
-        Rarm = Ra / (m + n)
-        Xarm = Xa / (m + n)
-        Re(If) = Re(I2) - m*phi*Im(V) / (2*Z0)
-        Im(If) = m*phi*Re(V) / (2*Z0) + Im(I2)
+    Proved: These are the feed's voltage and current by the premises, and the power that they
+    carry.
+        Re(V) + j*Im(V) = V
+        Re(If) + j*Im(If) = If
+        P = re(V*conjugate(If))
+        where Zout = n*(V / If + j*m*Xst)
+        where If = I2 + j*m*phi*V / (2*Z0)
+        where V = V2 - V1
+        where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+        where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+        where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+        where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+        where V1s = Vb*A
+        where V2s = Vb*A + j*Xst*Is
+        where I1s = Ib*A - Is
+        where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+            Z12^2)) - j*sin(theta)*(Z12 - Z11)
+        where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+            j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+            j*sin(theta)*Ib*Z11
+        where Z11 = Zc
+        where Z12 = Zc - Z0*alpha
+        where Z22 = Z0*(1 - 2*alpha) + Zc
+        where Zr = m*(Rarm + j*Xarm) + w*Rarm
+        where Rb = Rarm*(1 - w)
+        where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+        where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+        where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+        where Rarm = Ra / (m + n)
+        where Xarm = Xa / (m + n)
+        where cos(theta) = cos(theta)
+        where sin(theta) = sin(theta)
+        given the code divides by no zero
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -231,14 +414,16 @@ def coupled_arm(
 ) -> tuple[float, float, float, float, float, float, float]:
     """One arm of the antenna, split into the load beyond the strap and the common return.
 
-        w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+    Proved: In real and imaginary parts, these are the load and the return of the premises.
         Rb = Rarm*(1 - w)
-        Re(Vb) = cos(theta)*Rb
-        Im(Vb) = cos(theta)*Xarm - Zc*sin(theta)
-        Re(Ib) = (sin(theta)*Xarm - phi*Im(Vb)) / Zc + cos(theta)
-        Im(Ib) = (phi*Re(Vb) - sin(theta)*Rb) / Zc
-        Re(Zr) = m*Rarm + w*Rarm
-        Im(Zr) = m*Xarm
+        Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+        Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+        Zr = m*(Rarm + j*Xarm) + w*Rarm
+        where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+        where Vb = Re(Vb) + j*Im(Vb)
+        where Ib = Re(Ib) + j*Im(Ib)
+        where Zr = Re(Zr) + j*Im(Zr)
+        given Zc != 0
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -287,25 +472,33 @@ def coupled_section(
 ) -> tuple[float, float, float, float, float]:
     """The voltage and current at the rod's feed end, and the power that they carry.
 
-        Re(Vt) = cos(theta)*Re(Vb) - Zc*sin(theta)*Im(Ib)
-        Im(Vt) = Zc*sin(theta)*Re(Ib) + cos(theta)*Im(Vb)
-        Re(It) = cos(theta)*Re(Ib) - sin(theta)*Im(Vb) / Ze
-        Im(It) = sin(theta)*Re(Vb) / Ze + cos(theta)*Im(Ib)
-        Re(Is) = Re(Zr)*Re(It) + Re(Vt) - Im(Zr)*Im(It)
-        Im(Is) = Re(Zr)*Im(It) + Im(Zr)*Re(It) + Im(Vt)
-        Re(A) = alpha*Xst*sin(theta)*Re(Zr) / Ze
-        Im(A) = alpha*sin(theta)*(Z0 + Xst*Im(Zr) / Ze)
-        Re(Ir) = alpha*sin(theta)*(-Z0*Im(It) - Xst*Re(Vt) / Ze)
-        Im(Ir) = alpha*sin(theta)*(Z0*Re(It) - Xst*Im(Vt) / Ze)
-        Re(V) = Z0*alpha*sin(theta)*(Re(Ib)*Im(A) + Im(Ib)*Re(A)) - Im(Is)*(Z0*sin(theta) +
-            Xst*cos(theta))
-        Im(V) = Re(Is)*(Z0*sin(theta) + Xst*cos(theta)) - Z0*alpha*sin(theta)*(Re(Ib)*Re(A) -
-            Im(Ib)*Im(A))
-        Re(I2) = Re(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
-            alpha*sin(theta)*(-Re(Vb)*Im(A) - Im(Vb)*Re(A)) / Ze
-        Im(I2) = Im(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
-            alpha*sin(theta)*(Re(Vb)*Re(A) - Im(Vb)*Im(A)) / Ze
-        P = Rb*(Re(A)^2 + Im(A)^2) + Re(Zr)*(Re(Ir)^2 + Im(Ir)^2)
+    Proved: For any load and return, this voltage and current solve the two lines.
+        Re(V) + j*Im(V) = V
+        Re(I2) + j*Im(I2) = I2
+        P = Rb*Abs(A)^2 + re(Zr)*Abs(I2 + I1)^2
+        V1 = -Zr*(I2 + I1)
+        where Zout = n*(V / If + j*m*Xst)
+        where If = I2 + j*m*phi*V / (2*Z0)
+        where V = V2 - V1
+        where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+        where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+        where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+        where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+        where V1s = Vb*A
+        where V2s = Vb*A + j*Xst*Is
+        where I1s = Ib*A - Is
+        where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+            Z12^2)) - j*sin(theta)*(Z12 - Z11)
+        where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+            j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+            j*sin(theta)*Ib*Z11
+        where Z11 = Zc
+        where Z12 = Zc - Z0*alpha
+        where Z22 = Z0*(1 - 2*alpha) + Zc
+        where Vb = Re(Vb) + j*Im(Vb)
+        where Ib = Re(Ib) + j*Im(Ib)
+        where Zr = Re(Zr) + j*Im(Zr)
+        given the code divides by no zero
 
     Args:
         cosine (cos(theta)): cosine of the rod's angle
@@ -363,8 +556,9 @@ def coupled_section(
 def rod_angle(freq: float, length: float) -> float:
     """A rod's electrical angle from its length.
 
-        lambda = c / f
+    By definition:
         theta = 2*pi*L / lambda
+        where lambda = c / f
 
     Args:
         freq (f): frequency, Hz
@@ -381,7 +575,9 @@ def rod_angle(freq: float, length: float) -> float:
 def shorted_line(z0: float, angle: float) -> float:
     """The reactance of rod and element as a shorted line (Eq 3), from the rod's angle.
 
+    By definition:
         Xg = Z0*tan(theta)
+        given cos(theta) != 0
 
     Args:
         z0 (Z0): impedance of the line formed by rod and element, ohms

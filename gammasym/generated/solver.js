@@ -12,8 +12,21 @@ var gammasym = (function () {
   /**
    * Both rod lengths, and the capacitor root's Xout. All are NaN if there is no match.
    *
-   *     Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
-   *     Xg = Z0*tan(2*pi*L / lambda)
+   * Proved: Put through Eq 1, 3, 4 and 6, each length gives R0. The first leaves this Xout,
+   * which takes a capacitor, and the second its opposite. Both lie between zero and half a wave.
+   * NaN comes just where no rod gives R0.
+   *     (Zout at L = L+) = R0 + j*Xout
+   *     (Zout at L = L-) = R0 - j*Xout
+   *     Xout >= 0
+   *     L+ < lambda / 2
+   *     L- < lambda / 2
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+   *     where Xg = Z0*tan(2*pi*L / lambda)
+   *     where lambda = c / f
+   *     where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+   *         (4*S*D)))^2
+   *     where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+   *     given D + d < 2*S
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -41,8 +54,15 @@ var gammasym = (function () {
   /**
    * The impedance at the feed end of a given rod, before any series part (Eq 3 and Eq 6).
    *
-   *     Xg = Z0*tan(2*pi*L / lambda)
-   *     Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+   * Proved: These are the two parts of Eq 6, with Eq 1, 3 and 4 put in.
+   *     Rout + j*Xout = Zout
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+   *     where Xg = Z0*tan(2*pi*L / lambda)
+   *     where lambda = c / f
+   *     where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+   *         (4*S*D)))^2
+   *     where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+   *     given D + d < 2*S
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -71,8 +91,10 @@ var gammasym = (function () {
   /**
    * The step-up and the line impedance (Eq 4 and Eq 1), accurate until the tubes touch.
    *
+   * Proved: These are Eq 4 and Eq 1.
    *     SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) / (4*S*D)))^2
    *     Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+   *     given D + d < 2*S
    *
    * Args:
    *     element (D): diameter of the element, m
@@ -99,14 +121,12 @@ var gammasym = (function () {
   /**
    * Both rods as angles in (0, pi), and the capacitor root's Xout. NaN if there is no match.
    *
-   *     R = SU*Ra
-   *     X = SU*Xa
-   *     M = R^2 + X^2
-   *     Q = sqrt(M / (R*R0) - 1)
-   *     theta+ = atan2(M, Z0*(R*Q - X))
-   *     theta- = atan2(M, Z0*(-R*Q - X))
-   *     Xout+ = R0*Q
-   *     Xout- = -R0*Q
+   * Proved: Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. NaN
+   * comes just where no rod gives R0.
+   *     (Zout at Xg = Z0*tan(theta+)) = R0 + j*Xout
+   *     (Zout at Xg = Z0*tan(theta-)) = R0 - j*Xout
+   *     Xout >= 0
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
    *
    * Args:
    *     ra (Ra): resistance of the unmatched antenna, ohms
@@ -136,12 +156,13 @@ var gammasym = (function () {
   /**
    * Both roots of the quadratic. Infinite for a 90 degree rod; NaN if there is no match.
    *
-   *     R = SU*Ra
-   *     X = SU*Xa
-   *     M = R^2 + X^2
-   *     Q = sqrt(M / (R*R0) - 1)
-   *     Xg+ = M / (R*Q - X)
-   *     Xg- = -M / (R*Q + X)
+   * Proved: Put into Eq 6, each reactance gives R0; the first takes a capacitor, and the second
+   * an inductor. NaN comes just where no rod gives R0.
+   *     (re(Zout) at Xg = Xg+) = R0
+   *     (re(Zout) at Xg = Xg-) = R0
+   *     (im(Zout) at Xg = Xg+) >= 0
+   *     (im(Zout) at Xg = Xg-) <= 0
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
    *
    * Args:
    *     ra (Ra): resistance of the unmatched antenna, ohms
@@ -168,8 +189,9 @@ var gammasym = (function () {
   /**
    * The length of a rod from its electrical angle.
    *
-   *     lambda = c / f
-   *     L = lambda*theta / (2*pi)
+   * Proved: A rod of this length has the angle θ in Eq 3.
+   *     theta = 2*pi*L / lambda
+   *     where lambda = c / f
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -187,7 +209,9 @@ var gammasym = (function () {
   /**
    * The capacitor that cancels a positive Xout.
    *
-   *     C = 1 / (2*pi*f*Xout)
+   * Proved: This capacitor cancels Xout.
+   *     Xout + Xs = 0
+   *     where Xs = -1 / (2*pi*f*C)
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -204,7 +228,9 @@ var gammasym = (function () {
   /**
    * The inductor that cancels a negative Xout.
    *
-   *     Ls = -Xout / (2*pi*f)
+   * Proved: This inductor cancels Xout.
+   *     Xout + Xs = 0
+   *     where Xs = 2*pi*f*Ls
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -221,9 +247,12 @@ var gammasym = (function () {
   /**
    * The region, named by how many distinct rods are strictly under a quarter wave.
    *
-   *     R = SU*Ra
-   *     X = SU*Xa
-   *     W = R*(R - R0) + X^2
+   * Proved: Each name counts the rods under 90° for which Eq 6 gives R0, on the boundaries too.
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+   *     where Q = sqrt(M / (R*R0) - 1)
+   *     where M = R^2 + X^2
+   *     where R = SU*Ra
+   *     where X = SU*Xa
    *
    * Args:
    *     ra (Ra): resistance of the unmatched antenna, ohms
@@ -250,9 +279,18 @@ var gammasym = (function () {
   /**
    * The step-ups and the reactance at the boundaries. The last is NaN if any Xa will do.
    *
-   *     SU1 = Ra*R0 / (Ra^2 + Xa^2)
-   *     SU2 = R0 / Ra
-   *     Xa1 = -sqrt(R0 - SU*Ra)*sqrt(Ra) / sqrt(SU)
+   * Proved: With the step-up SU1, or with the element tuned to Xa1, the greatest resistance that
+   * any rod gives is R0. With SU2, a 90° rod gives R0.
+   *     (M / R at SU = SU1) = R0
+   *     (M / R at Xa = Xa1) = R0
+   *     Xa1 <= 0
+   *     (R at SU = SU2) = R0
+   *     re(Zout) <= M / R
+   *     (re(Zout) at Xg = -M / X) = M / R
+   *     where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
+   *     where M = R^2 + X^2
+   *     where R = SU*Ra
+   *     where X = SU*Xa
    *
    * Args:
    *     ra (Ra): resistance of the unmatched antenna, ohms
@@ -275,6 +313,7 @@ var gammasym = (function () {
   /**
    * The free-space wavelength.
    *
+   * By definition:
    *     lambda = c / f
    *
    * Args:
@@ -291,7 +330,9 @@ var gammasym = (function () {
   /**
    * The reactance of a capacitor, which is negative.
    *
+   * By definition:
    *     Xs = -1 / (2*pi*f*C)
+   *     given C != 0
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -308,9 +349,9 @@ var gammasym = (function () {
   /**
    * The standing-wave ratio of a load on the feed line; infinite if it has no resistance.
    *
-   *     p = sqrt((R0 + Rf)^2 + Xf^2)
-   *     m = sqrt((Rf - R0)^2 + Xf^2)
-   *     SWR = (p + m)^2 / (4*R0*Rf)
+   * Proved: This is (1 + |ρ|)/(1 − |ρ|), where ρ is the load's reflection coefficient.
+   *     SWR = (1 + sqrt(R0^2 + Rf^2 + Xf^2 - 2*R0*Rf) / sqrt(R0^2 + 2*R0*Rf + Rf^2 + Xf^2)) / (1
+   *         - sqrt(R0^2 + Rf^2 + Xf^2 - 2*R0*Rf) / sqrt(R0^2 + 2*R0*Rf + Rf^2 + Xf^2))
    *
    * Args:
    *     r (Rf): resistance that the feed line sees, ohms
@@ -330,8 +371,24 @@ var gammasym = (function () {
   /**
    * Za of a tower. For a dipole, give half its length and double the result.
    *
-   *     a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
-   *     Ra = Rg + Rb
+   * Proved: This is the impedance at the base, with the ground's loss in series, under a load
+   * whose arms complete a quarter wave at resonance.
+   *     Ra + j*Xa = Rg + Zt*(Rm*sin(G) - j*Zt*cos(G)) / (Zt*sin(G) - j*Rm*cos(G))
+   *     (2*tan(A) at f = f0) = (cot(H) at f = f0)
+   *     (Abs(A) at f = f0) < pi / 2
+   *     where Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+   *     where H = 2*pi*f*h / c
+   *     where A = 2*pi*f*a / c
+   *     where T = atan2(2*sin(A), cos(A))
+   *     where G = H + T
+   *     where Fh = cos(T) - cos(H + T)
+   *     where Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T)
+   *         / 7
+   *     where Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+   *     where a = c*atan(cos(2*pi*h*f0 / c) / (2*sin(2*pi*h*f0 / c))) / (2*pi*f0)
+   *     given log(4*h / D) > 1
+   *     given (H at f = f0) < pi
+   *     given Rm > 0
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -356,7 +413,13 @@ var gammasym = (function () {
   /**
    * The quarter-wave resonance of a bare tube, or of a dipole with two such halves.
    *
-   *     f0 = c*atan((4*log(2*h / D) - 4) / Si2pi) / (2*pi*h)
+   * Proved: At this frequency a bare tube has no reactance, and is under a quarter wave.
+   *     (Xa at f = f0) = 0
+   *     (H at f = f0) < pi / 2
+   *     where Xa = eta0*(Si2pi / 4 - (log(2*h / D) - 1)*cos(H) / sin(H)) / (2*pi)
+   *     where H = 2*pi*f*h / c
+   *     where A = 2*pi*f*a / c
+   *     given log(2*h / D) > 1
    *
    * Args:
    *     height (h): height of the tower, or half the length of a dipole, m
@@ -373,7 +436,9 @@ var gammasym = (function () {
   /**
    * The impedance of a tower, or of half a dipole, as a transmission line.
    *
+   * By definition:
    *     Zt = eta0*(log(4*h / D) - 1) / (2*pi)
+   *     given log(4*h / D) > 1
    *
    * Args:
    *     height (h): height of the tower, or half the length of a dipole, m
@@ -390,7 +455,13 @@ var gammasym = (function () {
   /**
    * The top load that gives a tower a known electrical height.
    *
-   *     a = c*atan(sin(G - 2*pi*f*h / c) / (2*cos(G - 2*pi*f*h / c))) / (2*pi*f)
+   * Proved: Arms of this length, which is under a quarter wave, draw the current of the tower
+   * that is missing.
+   *     2*tan(A) = tan(G - H)
+   *     Abs(A) < pi / 2
+   *     where H = 2*pi*f*h / c
+   *     where A = 2*pi*f*a / c
+   *     given cos(G - H) != 0
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -408,13 +479,15 @@ var gammasym = (function () {
   /**
    * The electrical height of a loaded tower, and its radiation resistance.
    *
-   *     H = 2*pi*f*h / c
-   *     A = 2*pi*f*a / c
-   *     T = atan2(2*sin(A), cos(A))
+   * By definition:
    *     G = H + T
-   *     Fh = cos(T) - cos(H + T)
-   *     Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T) / 7
    *     Rm = eta0*(16*Fh^2 / 45 + 343*Fu^2 / 360) / (2*pi)
+   *     where H = 2*pi*f*h / c
+   *     where A = 2*pi*f*a / c
+   *     where T = atan2(2*sin(A), cos(A))
+   *     where Fh = cos(T) - cos(H + T)
+   *     where Fu = cos(sqrt(21)*H / 7)*cos(T) - cos(H + T) - sqrt(21)*sin(sqrt(21)*H / 7)*sin(T)
+   *         / 7
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -439,9 +512,9 @@ var gammasym = (function () {
   /**
    * The impedance at a tower's base, before any loss in the ground.
    *
-   *     N = Zt^2*sin(G)^2 + Rm^2*cos(G)^2
-   *     Rb = Zt^2*Rm / N
-   *     Xa = Zt*(Zt + Rm)*(Rm - Zt)*cos(G)*sin(G) / N
+   * Proved: These are the two parts of the impedance at the base.
+   *     Rb + j*Xa = Zt*(Rm*sin(G) - j*Zt*cos(G)) / (Zt*sin(G) - j*Rm*cos(G))
+   *     given Rm > 0
    *
    * Args:
    *     tower_z0 (Zt): impedance of the tower as a line, ohms
@@ -462,10 +535,13 @@ var gammasym = (function () {
   /**
    * The electrical height and the resistance that give a tower a known Za.
    *
-   *     p = sqrt((Ra + Zt)^2 + Xa^2)
-   *     m = sqrt((Ra - Zt)^2 + Xa^2)
-   *     G = pi / 2 + atan2(2*Xa*Zt, Zt^2 - Ra^2 - Xa^2) / 2
-   *     Rm = 4*Ra*Zt^2 / (p + m)^2
+   * Proved: Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is
+   * no taller than half a wave.
+   *     (Ra + j*Xa - Zt) / (Ra + Zt + j*Xa) = (Zt - Rm)*(cos(2*G) - j*sin(2*G)) / (Zt + Rm)
+   *     Rm < Zt
+   *     G > 0
+   *     pi >= G
+   *     given Ra + j*Xa != Zt
    *
    * Args:
    *     tower_z0 (Zt): impedance of the tower as a line, ohms
@@ -487,8 +563,10 @@ var gammasym = (function () {
   /**
    * The RMS current in the series part of a match, and its peak voltage.
    *
-   *     I = sqrt(P) / sqrt(R0)
-   *     V = sqrt(2)*I*Abs(Xout)
+   * Proved: This current delivers the power to R0, and a sine wave's peak is √2 times its RMS.
+   * Neither is negative.
+   *     R0*I^2 = P
+   *     V^2 / 2 = Xout^2*I^2
    *
    * Args:
    *     power (P): power into the match, W
@@ -496,7 +574,7 @@ var gammasym = (function () {
    *     x_out (Xout): reactance at the rod's feed end, ohms
    *
    * Returns:
-   *     current_rms (I): current in the series part, A
+   *     current_rms (I): current in the capacitor or coil, A
    *     voltage_peak (V): peak voltage across it, V
    */
   function capacitor_stress(power, r0, x_out) {
@@ -506,15 +584,99 @@ var gammasym = (function () {
   }
 
   /**
+   * Zout by coupled lines, before any series part. A tee's is across both rods.
+   *
+   * Proved: From the frequency, Za and the dimensions, the code gives the Zout of the premises.
+   *     Rout + j*Xout = Zout
+   *     V1 = -Zr*(I2 + I1)
+   *     where Zout = n*(V / If + j*m*Xst)
+   *     where If = I2 + j*m*phi*V / (2*Z0)
+   *     where V = V2 - V1
+   *     where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+   *     where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+   *     where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+   *     where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+   *     where V1s = Vb*A
+   *     where V2s = Vb*A + j*Xst*Is
+   *     where I1s = Ib*A - Is
+   *     where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+   *         Z12^2)) - j*sin(theta)*(Z12 - Z11)
+   *     where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+   *         j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+   *         j*sin(theta)*Ib*Z11
+   *     where Zr = m*(Rarm + j*Xarm) + w*Rarm
+   *     where Rb = Rarm*(1 - w)
+   *     where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+   *     where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+   *     where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     where Rarm = Ra / (m + n)
+   *     where Xarm = Xa / (m + n)
+   *     where cos(theta) = cos(theta)
+   *     where sin(theta) = sin(theta)
+   *     where theta = 2*pi*L / lambda
+   *     where Z11 = Zc
+   *     where Z12 = Zc - v*K
+   *     where Z22 = u*K + Zc - v*K
+   *     where Zc = K*(log(lambda / D) - 1)
+   *     where Xst = S*K*beta*max(0, log(4*S / ds) - 2)
+   *     where phi = beta*(S - D / 2 - d / 2)
+   *     where K = eta0 / (2*pi)
+   *     where beta = 2*pi / lambda
+   *     where u = acosh((4*S^2 + d^2 - D^2) / (4*S*d))
+   *     where v = acosh((4*S^2 + D^2 - d^2) / (4*S*D))
+   *     where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+   *         (4*S*D)))^2
+   *     where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
+   *     where lambda = c / f
+   *     given D + d < 2*S
+   *     given the code divides by no zero
+   *
+   * Args:
+   *     freq (f): frequency, Hz
+   *     ra (Ra): resistance of the unmatched antenna, ohms
+   *     xa (Xa): reactance of the unmatched antenna, ohms
+   *     element (D): diameter of the element, m
+   *     rod (d): diameter of the rod, m
+   *     spacing (S): centre-to-centre spacing of element and rod, m
+   *     strap (ds): diameter of the straps, m
+   *     dipole (m): 1 for a gamma on a dipole; 0 for a monopole or tee
+   *     rods (n): 2 for a tee; otherwise 1
+   *     length (L): length of the rod, m
+   *
+   * Returns:
+   *     r_out (Rout): resistance at the rod's feed end, ohms
+   *     x_out (Xout): reactance at the rod's feed end, ohms
+   */
+  function coupled_transform(freq, ra, xa, element, rod, spacing, strap, dipole, rods, length) {
+    const [rod_share, z0, z_bare, x_strap, gap_angle] = coupled_lines(freq, element, rod, spacing, strap);
+    const wavelength = SPEED_OF_LIGHT / freq;
+    const angle = 2 * Math.PI * length / wavelength;
+    const [r_out, x_out] = coupled_feed(angle, ra, xa, rod_share, z0, z_bare, x_strap, gap_angle, dipole, rods);
+    return [r_out, x_out];
+  }
+
+  /**
    * All that the coupled-line model needs to know of the tubes and straps.
    *
-   *     lambda = c / f
-   *     K = eta0 / (2*pi)
-   *     beta = 2*pi / lambda
-   *     alpha = 1 / sqrt(SU)
+   * Proved: These are the premises' line impedances, strap and gap, and three numbers fix
+   * premise 1.
+   *     Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
    *     Zc = K*(log(lambda / D) - 1)
    *     Xst = S*K*beta*max(0, log(4*S / ds) - 2)
    *     phi = beta*(S - D / 2 - d / 2)
+   *     Z12 = Zc - Z0*alpha
+   *     Z22 = Z0*(1 - 2*alpha) + Zc
+   *     where Z11 = Zc
+   *     where Z12 = Zc - v*K
+   *     where Z22 = u*K + Zc - v*K
+   *     where K = eta0 / (2*pi)
+   *     where beta = 2*pi / lambda
+   *     where u = acosh((4*S^2 + d^2 - D^2) / (4*S*d))
+   *     where v = acosh((4*S^2 + D^2 - d^2) / (4*S*D))
+   *     where SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) /
+   *         (4*S*D)))^2
+   *     where lambda = c / f
+   *     given D + d < 2*S
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -545,7 +707,11 @@ var gammasym = (function () {
   /**
    * The thickened element's impedance as a line. The model needs it to be positive.
    *
-   *     Ze = Zc - Z0*alpha^2
+   * Proved: This is the impedance of the two lines in parallel.
+   *     Ze = (Z11*Z22 - Z12^2) / (Z11 + Z22 - 2*Z12)
+   *     where Z11 = Zc
+   *     where Z12 = Zc - Z0*alpha
+   *     where Z22 = Z0*(1 - 2*alpha) + Zc
    *
    * Args:
    *     rod_share (alpha): the rod's share of the current in step
@@ -563,9 +729,36 @@ var gammasym = (function () {
   /**
    * Zout by coupled lines, for a rod of a given angle. A tee's is across both rods.
    *
-   *     |If|^2 = Re(If)^2 + Im(If)^2
-   *     Rout = n*P / |If|^2
-   *     Xout = n*(m*Xst + (Im(V)*Re(If) - Re(V)*Im(If)) / |If|^2)
+   * Proved: For a rod of a given angle, the code gives the Zout of the premises.
+   *     Rout + j*Xout = Zout
+   *     where Zout = n*(V / If + j*m*Xst)
+   *     where If = I2 + j*m*phi*V / (2*Z0)
+   *     where V = V2 - V1
+   *     where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+   *     where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+   *     where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+   *     where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+   *     where V1s = Vb*A
+   *     where V2s = Vb*A + j*Xst*Is
+   *     where I1s = Ib*A - Is
+   *     where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+   *         Z12^2)) - j*sin(theta)*(Z12 - Z11)
+   *     where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+   *         j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+   *         j*sin(theta)*Ib*Z11
+   *     where Z11 = Zc
+   *     where Z12 = Zc - Z0*alpha
+   *     where Z22 = Z0*(1 - 2*alpha) + Zc
+   *     where Zr = m*(Rarm + j*Xarm) + w*Rarm
+   *     where Rb = Rarm*(1 - w)
+   *     where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+   *     where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+   *     where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     where Rarm = Ra / (m + n)
+   *     where Xarm = Xa / (m + n)
+   *     where cos(theta) = cos(theta)
+   *     where sin(theta) = sin(theta)
+   *     given the code divides by no zero
    *
    * Args:
    *     angle (theta): electrical length of the rod, radians
@@ -594,7 +787,36 @@ var gammasym = (function () {
   /**
    * What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
    *
-   *     F = n*P - R0*(Re(If)^2 + Im(If)^2)
+   * Proved: The function that is searched is zero just where the premises give R0.
+   *     F = (re(Zout) - R0)*Abs(If)^2
+   *     where Zout = n*(V / If + j*m*Xst)
+   *     where If = I2 + j*m*phi*V / (2*Z0)
+   *     where V = V2 - V1
+   *     where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+   *     where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+   *     where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+   *     where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+   *     where V1s = Vb*A
+   *     where V2s = Vb*A + j*Xst*Is
+   *     where I1s = Ib*A - Is
+   *     where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+   *         Z12^2)) - j*sin(theta)*(Z12 - Z11)
+   *     where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+   *         j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+   *         j*sin(theta)*Ib*Z11
+   *     where Z11 = Zc
+   *     where Z12 = Zc - Z0*alpha
+   *     where Z22 = Z0*(1 - 2*alpha) + Zc
+   *     where Zr = m*(Rarm + j*Xarm) + w*Rarm
+   *     where Rb = Rarm*(1 - w)
+   *     where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+   *     where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+   *     where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     where Rarm = Ra / (m + n)
+   *     where Xarm = Xa / (m + n)
+   *     where cos(theta) = cos(theta)
+   *     where sin(theta) = sin(theta)
+   *     given the code divides by no zero
    *
    * Args:
    *     angle (theta): electrical length of the rod, radians
@@ -621,12 +843,39 @@ var gammasym = (function () {
   /**
    * The voltage, current and power of one rod, inside a dipole's feed strap.
    *
-   *     cos(theta) = cos(theta)
-   *     sin(theta) = sin(theta)
-   *     Rarm = Ra / (m + n)
-   *     Xarm = Xa / (m + n)
-   *     Re(If) = Re(I2) - m*phi*Im(V) / (2*Z0)
-   *     Im(If) = m*phi*Re(V) / (2*Z0) + Im(I2)
+   * Proved: These are the feed's voltage and current by the premises, and the power that they
+   * carry.
+   *     Re(V) + j*Im(V) = V
+   *     Re(If) + j*Im(If) = If
+   *     P = re(V*conjugate(If))
+   *     where Zout = n*(V / If + j*m*Xst)
+   *     where If = I2 + j*m*phi*V / (2*Z0)
+   *     where V = V2 - V1
+   *     where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+   *     where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+   *     where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+   *     where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+   *     where V1s = Vb*A
+   *     where V2s = Vb*A + j*Xst*Is
+   *     where I1s = Ib*A - Is
+   *     where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+   *         Z12^2)) - j*sin(theta)*(Z12 - Z11)
+   *     where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+   *         j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+   *         j*sin(theta)*Ib*Z11
+   *     where Z11 = Zc
+   *     where Z12 = Zc - Z0*alpha
+   *     where Z22 = Z0*(1 - 2*alpha) + Zc
+   *     where Zr = m*(Rarm + j*Xarm) + w*Rarm
+   *     where Rb = Rarm*(1 - w)
+   *     where Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+   *     where Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+   *     where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     where Rarm = Ra / (m + n)
+   *     where Xarm = Xa / (m + n)
+   *     where cos(theta) = cos(theta)
+   *     where sin(theta) = sin(theta)
+   *     given the code divides by no zero
    *
    * Args:
    *     angle (theta): electrical length of the rod, radians
@@ -662,14 +911,16 @@ var gammasym = (function () {
   /**
    * One arm of the antenna, split into the load beyond the strap and the common return.
    *
-   *     w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   * Proved: In real and imaginary parts, these are the load and the return of the premises.
    *     Rb = Rarm*(1 - w)
-   *     Re(Vb) = cos(theta)*Rb
-   *     Im(Vb) = cos(theta)*Xarm - Zc*sin(theta)
-   *     Re(Ib) = (sin(theta)*Xarm - phi*Im(Vb)) / Zc + cos(theta)
-   *     Im(Ib) = (phi*Re(Vb) - sin(theta)*Rb) / Zc
-   *     Re(Zr) = m*Rarm + w*Rarm
-   *     Im(Zr) = m*Xarm
+   *     Vb = cos(theta)*(Rb + j*Xarm) - j*Zc*sin(theta)
+   *     Ib = cos(theta) + j*(phi*Vb - sin(theta)*(Rb + j*Xarm)) / Zc
+   *     Zr = m*(Rarm + j*Xarm) + w*Rarm
+   *     where w = min(1, (2*theta + 2*cos(theta)*sin(theta)) / pi)
+   *     where Vb = Re(Vb) + j*Im(Vb)
+   *     where Ib = Re(Ib) + j*Im(Ib)
+   *     where Zr = Re(Zr) + j*Im(Zr)
+   *     given Zc != 0
    *
    * Args:
    *     angle (theta): electrical length of the rod, radians
@@ -705,25 +956,33 @@ var gammasym = (function () {
   /**
    * The voltage and current at the rod's feed end, and the power that they carry.
    *
-   *     Re(Vt) = cos(theta)*Re(Vb) - Zc*sin(theta)*Im(Ib)
-   *     Im(Vt) = Zc*sin(theta)*Re(Ib) + cos(theta)*Im(Vb)
-   *     Re(It) = cos(theta)*Re(Ib) - sin(theta)*Im(Vb) / Ze
-   *     Im(It) = sin(theta)*Re(Vb) / Ze + cos(theta)*Im(Ib)
-   *     Re(Is) = Re(Zr)*Re(It) + Re(Vt) - Im(Zr)*Im(It)
-   *     Im(Is) = Re(Zr)*Im(It) + Im(Zr)*Re(It) + Im(Vt)
-   *     Re(A) = alpha*Xst*sin(theta)*Re(Zr) / Ze
-   *     Im(A) = alpha*sin(theta)*(Z0 + Xst*Im(Zr) / Ze)
-   *     Re(Ir) = alpha*sin(theta)*(-Z0*Im(It) - Xst*Re(Vt) / Ze)
-   *     Im(Ir) = alpha*sin(theta)*(Z0*Re(It) - Xst*Im(Vt) / Ze)
-   *     Re(V) = Z0*alpha*sin(theta)*(Re(Ib)*Im(A) + Im(Ib)*Re(A)) - Im(Is)*(Z0*sin(theta) +
-   *         Xst*cos(theta))
-   *     Im(V) = Re(Is)*(Z0*sin(theta) + Xst*cos(theta)) - Z0*alpha*sin(theta)*(Re(Ib)*Re(A) -
-   *         Im(Ib)*Im(A))
-   *     Re(I2) = Re(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
-   *         alpha*sin(theta)*(-Re(Vb)*Im(A) - Im(Vb)*Re(A)) / Ze
-   *     Im(I2) = Im(Is)*(cos(theta) - Xst*sin(theta)*(1 / Z0 + alpha^2 / Ze)) +
-   *         alpha*sin(theta)*(Re(Vb)*Re(A) - Im(Vb)*Im(A)) / Ze
-   *     P = Rb*(Re(A)^2 + Im(A)^2) + Re(Zr)*(Re(Ir)^2 + Im(Ir)^2)
+   * Proved: For any load and return, this voltage and current solve the two lines.
+   *     Re(V) + j*Im(V) = V
+   *     Re(I2) + j*Im(I2) = I2
+   *     P = Rb*Abs(A)^2 + re(Zr)*Abs(I2 + I1)^2
+   *     V1 = -Zr*(I2 + I1)
+   *     where Zout = n*(V / If + j*m*Xst)
+   *     where If = I2 + j*m*phi*V / (2*Z0)
+   *     where V = V2 - V1
+   *     where V1 = cos(theta)*V1s + j*sin(theta)*(Is*Z12 + Z11*I1s)
+   *     where V2 = cos(theta)*V2s + j*sin(theta)*(Is*Z22 + Z12*I1s)
+   *     where I1 = cos(theta)*I1s + j*sin(theta)*(Z22*V1s - Z12*V2s) / (Z11*Z22 - Z12^2)
+   *     where I2 = cos(theta)*Is + j*sin(theta)*(Z11*V2s - Z12*V1s) / (Z11*Z22 - Z12^2)
+   *     where V1s = Vb*A
+   *     where V2s = Vb*A + j*Xst*Is
+   *     where I1s = Ib*A - Is
+   *     where A = Zr*(Xst*sin(theta)*Z11 / (Z11*Z22 - Z12^2) - Xst*sin(theta)*Z12 / (Z11*Z22 -
+   *         Z12^2)) - j*sin(theta)*(Z12 - Z11)
+   *     where Is = Zr*(cos(theta)*Ib + j*sin(theta)*(Vb*Z22 - Vb*Z12) / (Z11*Z22 - Z12^2) +
+   *         j*sin(theta)*(Vb*Z11 - Vb*Z12) / (Z11*Z22 - Z12^2)) + cos(theta)*Vb +
+   *         j*sin(theta)*Ib*Z11
+   *     where Z11 = Zc
+   *     where Z12 = Zc - Z0*alpha
+   *     where Z22 = Z0*(1 - 2*alpha) + Zc
+   *     where Vb = Re(Vb) + j*Im(Vb)
+   *     where Ib = Re(Ib) + j*Im(Ib)
+   *     where Zr = Re(Zr) + j*Im(Zr)
+   *     given the code divides by no zero
    *
    * Args:
    *     cosine (cos(theta)): cosine of the rod's angle
@@ -770,8 +1029,9 @@ var gammasym = (function () {
   /**
    * A rod's electrical angle from its length.
    *
-   *     lambda = c / f
+   * By definition:
    *     theta = 2*pi*L / lambda
+   *     where lambda = c / f
    *
    * Args:
    *     freq (f): frequency, Hz
@@ -789,7 +1049,9 @@ var gammasym = (function () {
   /**
    * The reactance of rod and element as a shorted line (Eq 3), from the rod's angle.
    *
+   * By definition:
    *     Xg = Z0*tan(theta)
+   *     given cos(theta) != 0
    *
    * Args:
    *     z0 (Z0): impedance of the line formed by rod and element, ohms
@@ -825,6 +1087,7 @@ var gammasym = (function () {
     tower_base,
     tower_behind,
     capacitor_stress,
+    coupled_transform,
     coupled_lines,
     coupled_thickened,
     coupled_feed,

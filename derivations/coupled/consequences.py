@@ -1,0 +1,173 @@
+"""What follows from the coupled lines: the article's equations, and what they leave out."""
+
+import sympy as sp
+
+from derivations import premises as circuit
+from derivations.coupled import network, premises
+from derivations.coupled.symbols import (
+    I1,
+    I2,
+    V1,
+    V2,
+    Z11,
+    Z12,
+    Z22,
+    A,
+    Ib,
+    If,
+    Ir,
+    Rarm,
+    Vb,
+    Xarm,
+    Xst,
+    Xst1,
+    Zc,
+    Ze,
+    Zr,
+    Zth,
+    cos,
+    m,
+    n,
+    phi,
+    phi1,
+    sin,
+    w,
+)
+from derivations.proof.claims import Claim, at, claim, eq
+from derivations.symbols import SU, Z0, Ra, Xa, Xg, Zout, j, theta
+
+ZA = Ra + j * Xa
+ONE_ROD = eq(n, 1)
+NO_STRAPS = eq(Xst, 0), eq(phi, 0)
+
+
+def thickened_antenna() -> sp.Eq:
+    """The return, in series with the load beyond the strap as seen through a line of Ze."""
+    return eq(Zth, Zr + (cos * Vb + j * sin * Ze * Ib) / (cos * Ib + j * sin * Vb / Ze))
+
+
+def _eq6(antenna: sp.Expr) -> sp.Expr:
+    return circuit.output_impedance().rhs.xreplace({ZA: antenna})
+
+
+def _lines() -> list[sp.Eq]:
+    """A gamma match on any tubes, which are known by their SU and Z0."""
+    tubes = *network.impedances(), network.thick_line(), network.rod_share()
+    return [*network.section(), *tubes, *premises.phase(), ONE_ROD]
+
+
+def _two_waves() -> list[Claim]:
+    travelling = eq(V1, Z11 * I1 + Z12 * I2), eq(V2, Z12 * I1 + Z22 * I2)
+    in_step = [*travelling, eq(I1, I2 * (Z22 - Z12) / (Z11 - Z12)), *network.tubes()]
+    apart = [circuit.tubes_apart()]
+    return [
+        claim(
+            "coupled-eq-1",
+            "To opposed currents, the pair is the two-wire line of Eq 1.",
+            eq(Z11 - 2 * Z12 + Z22, Z0),
+            given=apart,
+            where=network.tubes(),
+        ),
+        claim(
+            "coupled-eq-4",
+            "At a common potential the currents are in step, and divide as Eq 4 says.",
+            eq(V1, V2),
+            eq(1 + I1 / I2, sp.sqrt(SU)),
+            given=apart,
+            where=in_step,
+        ),
+        claim(
+            "thick-line",
+            "To currents in step, the pair is one line, of lower impedance than the bare element.",
+            eq(Ze, Zc - Z0 / SU),
+            Ze < Zc,
+            given=apart,
+            where=[eq(Ze, V1 / (I1 + I2)), *in_step],
+        ),
+    ]
+
+
+def _rest_of_arm() -> list[Claim]:
+    x = sp.Dummy(real=True)
+    squares = (sp.Integral(sp.cos(x) ** 2, (x, 0, end)) for end in (theta, sp.pi / 2))
+    return [
+        claim(
+            "base-share",
+            "This is the section's share of the integral of cos² along a quarter wave.",
+            premises.section_share(),
+            where=[eq(w, next(squares) / next(squares)), *premises.phase()],
+        ),
+        claim(
+            "bare-antenna",
+            "With no thickening and no straps, the load and the return add up to Za again.",
+            eq(Zth, ZA),
+            where=[
+                thickened_antenna(),
+                eq(Ze, Zc),
+                *network.arm(),
+                *premises.phase(),
+                *NO_STRAPS,
+                ONE_ROD,
+            ],
+        ),
+    ]
+
+
+def _without_straps() -> list[Claim]:
+    return [
+        claim(
+            "thickened-eq-6",
+            "Without straps, Eq 6 holds exactly, with no ½, for the thickened antenna.",
+            eq(Zout, _eq6(Zth)),
+            where=[thickened_antenna(), eq(Xg, Z0 * sin / cos), *_lines(), *NO_STRAPS],
+        ),
+        claim(
+            "coupled-folded",
+            "A quarter-wave rod on a resonant element, without straps, is the folded dipole.",
+            eq(Zout, SU * Ra),
+            where=[*_lines(), *network.arm(), *NO_STRAPS, eq(theta, sp.pi / 2), eq(Xa, 0)],
+        ),
+    ]
+
+
+def _short_rod() -> list[Claim]:
+    antenna = [*_lines(), *network.arm(premises.section_share())]
+
+    def at_zero(quantity: sp.Symbol, order: int) -> sp.Expr:
+        return at(sp.Derivative(quantity, theta, order), theta, sp.S.Zero)
+
+    return [
+        claim(
+            "thickening-slope",
+            "Without straps, a short rod adds about −jXΓ/SU to the antenna's impedance.",
+            eq(at_zero(Zth, 1), -j * Z0 / SU * (1 + (Rarm + j * Xarm) ** 2 / (Zc * Ze))),
+            where=[thickened_antenna(), *antenna, *NO_STRAPS],
+        ),
+        claim(
+            "thickening-cancels",
+            "Eq 6, for an antenna of Za − jXΓ/SU, is the transformer.",
+            eq(_eq6(ZA - j * Xg / SU), j * Xg + Xg**2 / (SU * ZA)),
+        ),
+        claim(
+            "short-rod",
+            "To second order in the rod's angle, the match with its straps is the transformer.",
+            eq(at_zero(Zout, 0), 0),
+            eq(at_zero(Zout, 1), j * (Z0 + (1 + m) * Xst1)),
+            eq(at_zero(Zout, 2), 2 * Z0**2 / (SU * ZA)),
+            where=[*antenna, eq(Xst, Xst1 * theta), eq(phi, phi1 * theta)],
+        ),
+    ]
+
+
+def _power() -> Claim:
+    in_return, in_load = sp.re(Zr) * sp.Abs(Ir) ** 2, sp.re(Vb * sp.conjugate(Ib)) * sp.Abs(A) ** 2
+    return claim(
+        "no-power-lost",
+        "The match loses no power: all that enters a rod reaches the return and the load.",
+        eq(sp.re(Zout) * sp.Abs(If) ** 2, in_return + in_load),
+        where=[eq(Ir, I1 + I2), *_lines()],
+    )
+
+
+def claims() -> list[Claim]:
+    return [*_two_waves(), *_rest_of_arm(), *_without_straps(), *_short_rod(), _power()]

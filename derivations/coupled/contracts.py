@@ -1,0 +1,135 @@
+"""What each generated function must compute, stated in the premises.
+
+Those from `coupled_section` up hold wherever the code does not divide by zero. Its divisors are
+Zc and Ze, which are positive wherever the model applies, and the feed's current.
+"""
+
+import sympy as sp
+
+from derivations import premises as circuit
+from derivations.coupled import network, premises
+from derivations.coupled.phasors import joined, whole
+from derivations.coupled.symbols import (
+    I1,
+    I2,
+    Z11,
+    Z12,
+    Z22,
+    A,
+    F,
+    Ib,
+    If,
+    P,
+    Rb,
+    V,
+    Vb,
+    Xst,
+    Zc,
+    Ze,
+    Zr,
+    phi,
+)
+from derivations.proof.claims import Claim, contract, eq
+from derivations.symbols import R0, Z0, Rout, Xout, Zout, j
+
+
+def _by_angle() -> list[sp.Eq]:
+    return [*network.section(), *network.impedances(), *network.arm(), *premises.phase()]
+
+
+def transform() -> Claim:
+    return contract(
+        "coupled-transform",
+        "From the frequency, Za and the dimensions, the code gives the Zout of the premises.",
+        eq(Rout + j * Xout, Zout),
+        premises.grounded(),
+        given=[circuit.tubes_apart()],
+        where=[
+            *network.section(),
+            *network.arm(),
+            *premises.phase(),
+            premises.rod_angle(),
+            *network.tubes(),
+        ],
+        poles=True,
+    )
+
+
+def lines() -> Claim:
+    given = {each.lhs: each for each in network.tubes()}
+    results = [given.pop(result) for result in (Z0, Zc, Xst, phi)]
+    return contract(
+        "coupled-lines",
+        "These are the premises' line impedances, strap and gap, and three numbers fix premise 1.",
+        *results,
+        *network.impedances()[1:],
+        given=[circuit.tubes_apart()],
+        where=given.values(),
+    )
+
+
+def thickened() -> Claim:
+    return contract(
+        "coupled-thickened",
+        "This is the impedance of the two lines in parallel.",
+        eq(Ze, (Z11 * Z22 - Z12**2) / (Z11 - 2 * Z12 + Z22)),
+        where=network.impedances(),
+    )
+
+
+def arm() -> Claim:
+    beyond, *load = premises.rest_of_arm()
+    return contract(
+        "coupled-arm",
+        "In real and imaginary parts, these are the load and the return of the premises.",
+        beyond,
+        *load,
+        premises.common_return(),
+        given=[sp.Ne(Zc, 0)],
+        where=[premises.base_share(), *whole(Vb, Ib, Zr)],
+    )
+
+
+def section() -> Claim:
+    return contract(
+        "coupled-section",
+        "For any load and return, this voltage and current solve the two lines.",
+        eq(joined(V), V),
+        eq(joined(I2), I2),
+        eq(P, sp.re(Zr) * sp.Abs(I1 + I2) ** 2 + Rb * sp.Abs(A) ** 2),
+        premises.grounded(),
+        where=[*network.section(), *network.impedances(), *whole(Vb, Ib, Zr)],
+        poles=True,
+    )
+
+
+def port() -> Claim:
+    return contract(
+        "coupled-port",
+        "These are the feed's voltage and current by the premises, and the power that they carry.",
+        eq(joined(V), V),
+        eq(joined(If), If),
+        eq(P, sp.re(V * sp.conjugate(If))),
+        where=_by_angle(),
+        poles=True,
+    )
+
+
+def feed() -> Claim:
+    return contract(
+        "coupled-feed",
+        "For a rod of a given angle, the code gives the Zout of the premises.",
+        eq(Rout + j * Xout, Zout),
+        where=_by_angle(),
+        poles=True,
+    )
+
+
+def excess() -> Claim:
+    return contract(
+        "coupled-excess",
+        "The function that is searched is zero just where the premises give R0.",
+        eq(F, (sp.re(Zout) - R0) * sp.Abs(If) ** 2),
+        where=_by_angle(),
+        poles=True,
+    )

@@ -1,0 +1,159 @@
+"""Prove a claim on paper, or a contract of a function's text."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+
+import sympy as sp
+from sympy.logic.boolalg import Boolean
+
+from derivations.proof.arithmetic import Complex
+from derivations.proof.claims import Claim
+from derivations.proof.follow import Call, Result, Special
+from derivations.proof.knowledge import Knowledge
+from derivations.proof.routine import Routine
+from derivations.proof.source import Source
+from derivations.proof.statements import Scope
+from derivations.proof.values import Unproved, Value
+
+
+class FalseClaim(Exception):
+    """A claim is false, or could not be proved."""
+
+
+def check(claim: Claim) -> str:
+    """Prove a step on paper, and name the tools that did it. No proof rests on sampled numbers."""
+    with _blaming(f"claim {claim.name!r}"):
+        _vet(claim, ())
+        return _on_every_path(claim, lambda scope: _proved(claim, scope))
+
+
+def check_text(
+    routine: Routine, source: Source, modules: Mapping[str, Source], steps: bool = False
+) -> str:
+    """Prove a routine's contract of the function of that name, and name the tools that did it.
+
+    With `steps`, each variable named after a step must also have that symbol's sign.
+    """
+    with _blaming(routine.name):
+        claim, function = routine.contract, source.functions().get(routine.name)
+        if claim is None:
+            raise Unproved("it has no contract")
+        _vet(claim, (*routine.arguments, *routine.results))
+        spoken_of = sp.Tuple(*claim.statements, *claim.where).free_symbols
+        if not claim.labels and (loose := set(routine.results) - spoken_of):
+            raise Unproved(f"its contract says nothing of {loose.pop()}")
+        if function is None:
+            raise Unproved("it is missing")
+        if function.arguments != tuple(map(str, routine.arguments)):
+            raise Unproved(f"its arguments must be {', '.join(map(str, routine.arguments))}")
+
+        def on_path(scope: Scope) -> set[Boolean]:
+            call = Call(scope.known, modules, source, function, claim.poles)
+            returned = call.run([scope.value(argument) for argument in routine.arguments])
+            results = _named(routine, returned)
+            numbers = {s: x if isinstance(x, Value | Complex) else None for s, x in results.items()}
+            arguments = {each: scope.value(each) for each in routine.arguments}
+            after = Scope(scope.known, claim.where, arguments | numbers)
+            for symbol, result in results.items():
+                _admit(claim, symbol, result, after)
+            proved = _proved(claim, after)
+            for step in routine.equations() if steps else ():
+                if isinstance(value := call.variables[str(step.lhs)], Value | Complex):
+                    after.oblige(step.lhs, value)
+            return proved
+
+        return _on_every_path(claim, on_path, routine.arguments)
+
+
+@contextmanager
+def _blaming(culprit: str) -> Iterator[None]:
+    try:
+        yield
+    except Unproved as error:
+        raise FalseClaim(f"{culprit}: {error}") from None
+    except RecursionError:
+        raise FalseClaim(f"{culprit}: it is circular, or nested too deeply") from None
+
+
+def _vet(claim: Claim, bound: tuple[sp.Symbol, ...]) -> None:
+    """Refuse a claim that could not fail, or that brings in something unproved."""
+    if not claim.statements and not claim.labels:
+        raise Unproved("it states nothing")
+    formulas: dict[sp.Symbol, sp.Expr] = {}
+    for symbol, formula in (each.args for each in claim.where):
+        if (
+            not symbol.is_Symbol
+            or symbol in bound
+            or formulas.setdefault(symbol, formula) != formula
+        ):
+            raise Unproved(f"`where` may define only a new symbol, and only once, not {symbol}")
+    picked = {s for x in claim.statements if not x.is_Equality for s in x.free_symbols}
+    for statement in claim.statements:
+        sides = statement.args if statement.is_Equality else ()
+        if statement in (sp.true, *claim.where, *claim.given) or (sides and sides[0] == sides[1]):
+            raise Unproved(f"{statement} only restates what it assumes")
+        for side in sides:
+            hidden = _hidden(side)
+            if hidden in (*formulas, *bound) and not hidden.is_nonnegative and hidden not in picked:
+                raise Unproved(f"{statement} needs an inequality to pick the branch of {hidden}")
+
+
+def _hidden(side: sp.Expr) -> sp.Expr:
+    """What stands inside a square, a cosine or a tangent, or else zero."""
+    if (side.is_Pow and side.exp.is_even) or isinstance(side, sp.cos | sp.cosh | sp.tan):
+        return side.args[0] if side.args[0].is_Symbol else _hidden(side.args[0])
+    return sp.S.Zero
+
+
+def _on_every_path(
+    claim: Claim, task: Callable[[Scope], set[Boolean]], arguments: tuple[sp.Symbol, ...] = ()
+) -> str:
+    def on_path(known: Knowledge) -> set[Boolean] | None:
+        scope = Scope(known, claim.where, {})
+        for argument in arguments:
+            scope.value(argument)
+        return task(scope) if scope.assume(claim.given) else None
+
+    known = Knowledge()
+    outcomes = [each for each in known.explore(on_path) if each is not None]
+    # Anything follows from a contradiction.
+    if not outcomes:
+        raise Unproved("its conditions cannot all hold")
+    for statement in claim.statements:
+        if not any(statement in proved for proved in outcomes):
+            raise Unproved(f"{statement} never applies")
+    return " and ".join(sorted(known.tools))
+
+
+def _proved(claim: Claim, scope: Scope) -> set[Boolean]:
+    return {statement for statement in claim.statements if scope.prove(statement)}
+
+
+def _named(routine: Routine, returned: Result) -> dict[sp.Symbol, Result]:
+    if len(routine.results) == 1:
+        return {routine.results[0]: returned}
+    if not isinstance(returned, tuple) or len(returned) != len(routine.results):
+        raise Unproved(f"it must return {len(routine.results)} results")
+    return dict(zip(routine.results, returned, strict=True))
+
+
+def _admit(claim: Claim, symbol: sp.Symbol, result: Result, scope: Scope) -> None:
+    """Prove that a result of this kind is the right one here: a number, NaN, infinity or a name."""
+    allowed: dict[Result, Boolean] = dict(claim.labels.items())
+    for special, listed in ((Special.NAN, claim.nan), (Special.INFINITE, claim.infinite)):
+        for symbols, condition in listed.items():
+            if symbol in symbols:
+                allowed[special] = condition
+    if isinstance(result, Value | Complex) and not claim.labels:
+        if isinstance(result, Complex) and symbol.is_real:
+            raise Unproved(f"{symbol} is complex")
+        scope.oblige(symbol, result)
+        # A condition on all values of some symbol, such as "no rod matches", is instead
+        # contradicted by the statements, which show one that does.
+        for condition in allowed.values():
+            if not scope.free(condition):
+                scope.prove(sp.Not(condition))
+    elif result not in allowed:
+        raise Unproved(f"{symbol} may be {getattr(result, 'value', result)}")
+    elif not scope.prove(allowed[result]):
+        raise Unproved(f"{allowed[result]} never applies")

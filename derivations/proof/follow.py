@@ -1,0 +1,307 @@
+"""Follow a function's text with unknown arguments, to find what it returns along one path."""
+
+import ast
+import enum
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from typing import TypeAlias
+
+from derivations.proof.arithmetic import REAL_FUNCTIONS, Arithmetic, Complex, Number, real
+from derivations.proof.knowledge import Knowledge
+from derivations.proof.source import Function, Source, quoted
+from derivations.proof.statements import unknown
+from derivations.proof.values import HALF, ONE, PI, ZERO, Unproved, Value, compare, number
+from derivations.symbols import CONSTANTS
+
+
+class Special(enum.Enum):
+    NAN = "NaN"
+    INFINITE = "infinite"
+
+
+Result: TypeAlias = "Number | Special | bool | str | tuple[Result, ...]"
+
+_IN_CODE = REAL_FUNCTIONS - {"cot"}
+_NUMPY_NAMES = {"max": "maximum", "min": "minimum", "pow": "power"}
+_INVERSES = ("atan", "atan2", "asinh", "acosh")
+_SHARED = {"pi": "pi", "nan": "nan", "inf": "inf"}
+# For each language, the library names that are understood, and what each means.
+LIBRARY = {
+    "python": {
+        **{f"math.{name}": name for name in _IN_CODE - {"max", "min"} | set(_SHARED)},
+        **{name: name for name in ("abs", "max", "min")},
+        "cmath.tanh": "tanh",
+    },
+    "numpy": {
+        f"numpy.{f'arc{name[1:]}' if name in _INVERSES else _NUMPY_NAMES.get(name, name)}": name
+        for name in (*_IN_CODE, *_SHARED, "abs", "where", "select")
+    },
+    "javascript": {
+        **{f"Math.{name}": name for name in (*_IN_CODE, "abs")},
+        **{"Math.PI": "pi", "NaN": "nan", "Infinity": "inf"},
+    },
+}
+_CONSTANTS: dict[str, Result] = {"pi": PI, "nan": Special.NAN, "inf": Special.INFINITE}
+_COMPARISONS = {
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+    ast.GtE: ">=",
+    ast.Gt: ">",
+}
+_TWO_ARGUMENTS = ("atan2", "pow", "max", "min")
+
+
+class Call:
+    """One call of one function. `modules` holds the generated files that it may import from."""
+
+    def __init__(
+        self,
+        known: Knowledge,
+        modules: Mapping[str, Source],
+        source: Source,
+        function: Function,
+        poles: bool,
+        caller: "Call | None" = None,
+    ) -> None:
+        self.known, self.do = known, Arithmetic(known)
+        self.modules, self.source, self.function, self.poles = modules, source, function, poles
+        self.callers: tuple[Function, ...] = (*caller.callers, caller.function) if caller else ()
+        self.quiet: frozenset[str] = function.quiet | (caller.quiet if caller else frozenset())
+        if source.language == "javascript":
+            self.quiet = frozenset({"divide", "invalid"})
+        self.arrays = source.language == "numpy"
+        self.variables: dict[str, Result] = {}
+        names = (node for statement in function.body for node in ast.walk(statement))
+        self.local = {
+            n.id for n in names if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)
+        }
+        self.local |= set(function.arguments)
+
+    def run(self, arguments: Sequence[Result]) -> Result:
+        if self.function.fault or self.function in self.callers:
+            raise Unproved(self.function.fault or "it calls itself")
+        self.variables = dict(zip(self.function.arguments, arguments, strict=True))
+        result = self._block(self.function.body)
+        if result is None:
+            raise Unproved("it may end without a result")
+        self.known.end_stage()
+        return result
+
+    def _block(self, statements: list[ast.stmt]) -> "Result | None":
+        for statement in statements:
+            if isinstance(statement, ast.If) and not self.arrays:
+                taken = statement.body if self._truth(statement.test) else statement.orelse
+                result = self._block(taken)
+            else:
+                try:
+                    result = self._statement(statement)
+                except Unproved as error:
+                    raise Unproved(f"{quoted(statement)}: {error}") from None
+            if result is not None:
+                return result
+        return None
+
+    def _statement(self, statement: ast.stmt) -> "Result | None":
+        match statement:
+            case ast.Return(ast.expr() as value):
+                return self._value(value)
+            case ast.Assign([target], value) | ast.AnnAssign(target, _, ast.expr() as value):
+                self._assign(target, self._value(value))
+            # On an array, += would change the caller's own.
+            case ast.AugAssign(ast.Name(name) as target, operator, value) if not self.arrays:
+                self._assign(target, self._value(ast.BinOp(ast.Name(name), operator, value)))
+            case ast.Pass() | ast.Expr(ast.Constant()):
+                pass
+            case _:
+                raise Unproved("this statement is not understood")
+        return None
+
+    def _assign(self, target: ast.expr, value: Result) -> None:
+        match target, value:
+            case ast.Name(name), _:
+                self.variables[name] = value
+            case ast.Tuple(names), tuple(members) if len(names) == len(members):
+                for each, member in zip(names, members, strict=True):
+                    self._assign(each, member)
+            case _:
+                raise Unproved("the two sides do not fit")
+
+    def _value(self, node: ast.expr) -> Result:
+        match node:
+            case ast.Constant(constant):
+                return _literal(constant)
+            case ast.Name(name) if name in self.variables:
+                return self.variables[name]
+            case ast.Name(name) if name not in self.local and isinstance(
+                shared := self.source.names.get(name), float | int
+            ):
+                return _literal(shared)
+            case ast.Name() | ast.Attribute() if (meaning := self._builtin(node)) in _CONSTANTS:
+                return _CONSTANTS[meaning]
+            case ast.Tuple(members):
+                return tuple(map(self._value, members))
+            case ast.Subscript(whole, ast.Constant(int(index))):
+                several = self._value(whole)
+                if isinstance(several, tuple) and index < len(several):
+                    return several[index]
+            case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
+                factor = number(-1 if isinstance(sign, ast.USub) else 1)
+                return self._operation(ast.Mult(), factor, self._value(operand))
+            case ast.BinOp(left, ast.BitAnd() | ast.BitOr() as operator, right):
+                truths = self._truth(left), self._truth(right)
+                return all(truths) if isinstance(operator, ast.BitAnd) else any(truths)
+            case ast.BinOp(left, operator, right):
+                return self._operation(operator, self._value(left), self._value(right))
+            case ast.Compare(left, [operator], [right]) if type(operator) in _COMPARISONS:
+                return self._compare(
+                    self._value(left), _COMPARISONS[type(operator)], self._value(right)
+                )
+            case ast.UnaryOp(ast.Not(), operand) if not self.arrays:
+                return not self._truth(operand)
+            case ast.BoolOp(operator, operands) if not self.arrays:
+                return (all if isinstance(operator, ast.And) else any)(map(self._truth, operands))
+            case ast.IfExp(test, then, otherwise) if not self.arrays:
+                return self._value(then if self._truth(test) else otherwise)
+            case ast.Call():
+                return self._call(node)
+        raise Unproved(f"{quoted(node)} is not understood")
+
+    def _truth(self, node: ast.expr) -> bool:
+        if not isinstance(truth := self._value(node), bool):
+            raise Unproved(f"{quoted(node)} is not a comparison")
+        return truth
+
+    def _compare(self, left: Result, relation: str, right: Result) -> bool:
+        if Special.NAN in (left, right):
+            return relation == "!="
+        return self.known.decide(self.do.relation(real(left), relation, real(right)))
+
+    def _operation(self, operator: ast.operator, left: Result, right: Result) -> Result:
+        if left is Special.NAN and not isinstance(operator, ast.Pow) and right is not Special.NAN:
+            # NaN times a number is NaN, but Python still refuses to divide it by zero.
+            self._operation(operator, ONE, real(right))
+            return left
+        if right is Special.NAN and (left is right or isinstance(left, Value)):
+            if isinstance(operator, ast.Add | ast.Sub | ast.Mult | ast.Div):
+                return right
+        elif left is Special.NAN and isinstance(right, Value):
+            self.do.require(compare(right, "!="), "NaN to the power 0 is 1")
+            return left
+        elif isinstance(left, Value | Complex) and isinstance(right, Value | Complex):
+            match operator:
+                case ast.Add():
+                    return self.do.add(left, right)
+                case ast.Sub():
+                    return self.do.subtract(left, right)
+                case ast.Mult():
+                    return self.do.multiply(left, right)
+                case ast.Div():
+                    return self._divide(left, right)
+                case ast.Pow():
+                    return self._power(left, real(right))
+        raise Unproved("an operation is not understood, or is not between finite numbers")
+
+    def _divide(self, top: Number, bottom: Number) -> Result:
+        size = self.do.size(bottom)
+        if self.poles:
+            self.known.exclude_zero(size)
+        elif "divide" not in self.quiet:
+            self.do.require(compare(size, "!="), "it may divide by zero")
+        elif not self.known.decide(compare(size, "!=")):
+            self.do.require(compare(real(top), "!="), "it may divide zero by zero")
+            return Special.INFINITE
+        return self.do.multiply(top, self.do.inverse(bottom))
+
+    def _power(self, base: Number, power: Value) -> Result:
+        if power is HALF:
+            return self.do.sqrt(real(base))
+        if power.kind != "number" or power.label.denominator > 1:
+            return self.do.pow(real(base), power)
+        raised = self.do.whole_power(base, abs(int(power.label)))
+        return raised if power.label > 0 else self._divide(ONE, raised)
+
+    def _builtin(self, node: ast.expr) -> str:
+        """What a name from the language's library means, unless the file has rebound it."""
+        head = ast.unparse(node).partition(".")[0]
+        if head in self.local:
+            return ""
+        free = isinstance(node, ast.Name) and head not in self.source.names
+        return LIBRARY[self.source.language].get(head if free else self.source.path(node) or "", "")
+
+    def _call(self, node: ast.Call) -> Result:
+        name = self._builtin(node.func)
+        match name, node.args, node.keywords:
+            case "", _, _:
+                return self._generated(node)
+            case "select", [ast.List(tests), ast.List(choices), otherwise], [] if len(tests) == len(
+                choices
+            ):
+                options = [
+                    (self._truth(t), self._value(c)) for t, c in zip(tests, choices, strict=True)
+                ]
+                return next((c for truth, c in options if truth), self._value(otherwise))
+            case "where", [test, then, otherwise], []:
+                return (self._value(otherwise), self._value(then))[self._truth(test)]
+        if (
+            node.keywords
+            or len(node.args) != 1 + (name in _TWO_ARGUMENTS)
+            or name in (*_CONSTANTS, "select", "where")
+        ):
+            raise Unproved(f"{quoted(node)} is not understood")
+        arguments = [self._value(argument) for argument in node.args]
+        if Special.NAN in arguments and name not in ("max", "min", "pow", "tanh"):
+            for argument in arguments:
+                if argument is not Special.NAN:
+                    real(argument)
+            return Special.NAN
+        soft = name == "sqrt" and "invalid" in self.quiet
+        if soft and not self.known.decide(compare(real(arguments[0]), ">=")):
+            return Special.NAN
+        if name == "pow":
+            return self._power(*map(real, arguments))
+        either_kind = name not in REAL_FUNCTIONS and isinstance(arguments[0], Complex)
+        result: Result = getattr(self.do, name)(
+            *(arguments if either_kind else map(real, arguments))
+        )
+        return result
+
+    def _generated(self, node: ast.Call) -> Result:
+        """Follow a call into another function, in this file or in one that it imports from."""
+        source, name = self.source, ast.unparse(node.func)
+        if name not in self.local and (path := source.path(node.func)):
+            module, _, name = path.rpartition(".")
+            source = self.modules.get(module, Source(""))
+        elif name in self.local:
+            source = Source("")
+        function = source.functions().get(name)
+        if function is None or source.language != self.source.language:
+            raise Unproved(f"{quoted(node.func)} is not a function that the prover knows")
+        given = [
+            *zip(function.arguments, node.args, strict=False),
+            *((k.arg, k.value) for k in node.keywords),
+        ]
+        values = {argument: self._value(value) for argument, value in given}
+        if len(node.args) + len(node.keywords) != len(values) or set(values) != set(
+            function.arguments
+        ):
+            raise Unproved(f"{name} takes other arguments")
+        call = Call(self.known, self.modules, source, function, self.poles, self)
+        return call.run([values[argument] for argument in function.arguments])
+
+
+def _literal(constant: object) -> Result:
+    """A number is taken exactly as written. A constant of nature is known by its value."""
+    match constant:
+        case bool() | str():
+            return constant
+        case complex():
+            return Complex(ZERO, real(_literal(constant.imag)))
+        case int() | float() if abs(constant) < math.inf:
+            named = (
+                unknown(symbol) for symbol, text in CONSTANTS.items() if float(text) == constant
+            )
+            return next(named, None) or number(Fraction(repr(constant)))
+    raise Unproved(f"{constant!r} is not understood")

@@ -1,0 +1,68 @@
+"""Prove every function in a generated file, as its text stands."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from derivations.proof import javascript, source
+from derivations.proof.check import FalseClaim, check_text
+from derivations.proof.routine import Module
+from derivations.proof.source import GENERATED, Function, Source
+from derivations.symbols import CONSTANTS
+
+
+@dataclass
+class Verdict:
+    tools: dict[str, str] = field(default_factory=dict)  # of each function that was proved
+    faults: list[str] = field(default_factory=list)
+
+
+def read(module: Module, text: str | bytes) -> Source:
+    if module.language != "javascript":
+        return source.read(text, module.language)
+    return javascript.read(text if isinstance(text, str) else text.decode(errors="replace"))
+
+
+def identify(text: bytes, modules: Sequence[Module]) -> Module | None:
+    """The generated file that this text is most like, whatever it is called."""
+    script = b"module.exports" in text and not source.read(text, "python").names
+    found = source.read(text, "python")
+
+    def likeness(module: Module) -> tuple[int, bool]:
+        names = found.functions().keys() & {routine.name for routine in module.routines}
+        arrays = any(str(meaning).startswith("numpy") for meaning in found.names.values())
+        return len(names) + script * (module.language == "javascript"), arrays == (
+            module.language == "numpy"
+        )
+
+    best = max((m for m in modules if (m.language == "javascript") == script), key=likeness)
+    return best if likeness(best)[0] else None
+
+
+def verify(
+    module: Module, text: Source, others: Mapping[str, Source], steps: bool = False
+) -> Verdict:
+    """`others` holds the generated files that it may import from, by their import paths."""
+    verdict = Verdict(faults=[*text.faults, *stray_names(module, text, others)])
+    for routine in module.routines if text.names else ():
+        try:
+            verdict.tools[routine.name] = check_text(routine, text, others, steps)
+        except FalseClaim as error:
+            verdict.faults.append(str(error))
+    if not text.names and not verdict.faults:
+        verdict.faults.append("it is empty")
+    return verdict
+
+
+def stray_names(module: Module, text: Source, others: Mapping[str, Source]) -> Iterator[str]:
+    """What is wrong with the names at the top of the file."""
+    wanted = {routine.name for routine in module.routines}
+    constants = {str(symbol): float(value) for symbol, value in CONSTANTS.items()}
+    for name, meaning in text.names.items():
+        if isinstance(meaning, Function) and name not in wanted:
+            yield f"{name}: it has no contract"
+        elif constants.get(name, meaning) != meaning:
+            yield f"{name}: it must be {constants[name]}"
+        elif isinstance(meaning, str) and meaning.startswith(GENERATED):
+            owner, _, member = meaning.rpartition(".")
+            if owner == module.import_path or member not in others.get(owner, Source("")).names:
+                yield f"{name}: it cannot be imported from {owner}"
