@@ -73,8 +73,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     output.tolerate_any_encoding()
     words = list(sys.argv[1:] if argv is None else argv)
     parser = parser_for(words[0] if words else None)
-    own = parser.get_default("own") or parser
-    words = options.rejoin(words, own)
+    words = options.rejoin(words, parser.get_default("own") or parser)
     try:
         if words and words[0].startswith("-") and not COMMANDS.keys().isdisjoint(words):
             parser.error("put the command first, and its options after it")
@@ -86,12 +85,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     try:
         return _run(args)
-    except InputError as error:
-        print(f"gammasym {args.subcommand}: {_naming_the_option(error, own)}", file=sys.stderr)
-        return 2
-    except ImportError as error:  # an optional package, whose message says how to get it
-        print(f"gammasym {args.subcommand}: {error}", file=sys.stderr)
-        return 2
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
@@ -103,14 +96,23 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(args: argparse.Namespace) -> int:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
-        answer: output.Answer = args.run(args)
+        try:
+            answer: output.Answer = args.run(args)
+        except (InputError, ImportError) as error:  # the latter says which package to install
+            said = _naming_the_option(error, args.own) if isinstance(error, InputError) else error
+            print(f"gammasym {args.subcommand}: {said}", file=sys.stderr)
+            output.warn(_slips(caught, args.own))  # one of them may be the cause
+            return 2
+    output.emit(answer, _slips(caught, args.own), as_json=args.json)
+    return answer.status
+
+
+def _slips(caught: list[warnings.WarningMessage], parser: argparse.ArgumentParser) -> list[str]:
     # A sweep may raise the same doubt at every point, so keep the first few of each wording.
     alike = collections.defaultdict(list)
     for slip in (w.message for w in caught if isinstance(w.message, InputWarning)):
-        alike[re.sub(r"[\d.]", "", slip.problem)].append(_naming_the_option(slip, args.own))
-    slips = [text for texts in alike.values() for text in list(dict.fromkeys(texts))[:3]]
-    output.emit(answer, slips, as_json=args.json)
-    return answer.status
+        alike[re.sub(r"[\d.]", "", slip.problem)].append(_naming_the_option(slip, parser))
+    return [text for texts in alike.values() for text in list(dict.fromkeys(texts))[:3]]
 
 
 def _naming_the_option(trouble: InputError | InputWarning, parser: argparse.ArgumentParser) -> str:

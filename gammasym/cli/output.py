@@ -36,8 +36,12 @@ def emit(answer: Answer, slips: Sequence[str], *, as_json: bool) -> None:
         print("\n".join(answer.lines))
     sys.stdout.flush()
     if not as_json:
-        for warning in warnings:
-            print("", *paragraph(f"Warning: {warning}"), sep="\n", file=sys.stderr)
+        warn(warnings)
+
+
+def warn(warnings: Sequence[str]) -> None:
+    for warning in warnings:
+        print("", *paragraph(f"Warning: {warning}"), sep="\n", file=sys.stderr)
 
 
 def _plain(value: object) -> object:

@@ -44,22 +44,42 @@ class Fit:
 
 
 def fit(
-    model: Model, case: Case, readings: Sequence[Reading], *, find_za: bool, find_stray: bool
+    model: Model,
+    case: Case,
+    readings: Sequence[Reading],
+    *,
+    find_za: bool,
+    find_stray: bool,
+    near: Fit | None = None,
 ) -> Fit | None:
-    """None if no antenna gives even the best of the readings."""
+    """None if no antenna gives even the best reading. `near` is a fit to start from."""
     import numpy as np
 
     free = np.array([find_za, find_za, find_stray])
     errors = np.array([_meter_error(case, reading) for reading in readings])
 
+    def residuals_at(values: Any) -> list[complex]:
+        built = (each.built(model, _with_za(case, values)) for each in readings)
+        stray = 1j * float(values[2])
+        return [
+            each.z - match.impedance() - stray for each, match in zip(readings, built, strict=True)
+        ]
+
     def weighted(values: Any) -> tuple[Any, Any]:
         """The residuals, and their derivatives by the free values, as real arrays."""
-        rows = np.array([_row(model, case, each, values) for each in readings]) / errors[:, None]
+        built = (each.built(model, _with_za(case, values)) for each in readings)
+        slopes = [(*match.slopes(("ra", "xa")).values(), 1j) for match in built]
+        rows = np.column_stack([residuals_at(values), slopes]) / errors[:, None]
         stacked = np.vstack([rows.real, rows.imag])
         return stacked[:, 0], stacked[:, 1:][:, free]
 
     def cost(values: Any) -> float:
-        return float(np.sum(weighted(values)[0] ** 2)) if values[0] > 0 else math.inf
+        if not values[0] > 0:
+            return math.inf
+        return (
+            math.hypot(*(abs(z) / e for z, e in zip(residuals_at(values), errors, strict=True)))
+            ** 2
+        )
 
     def descend(values: Any) -> Any:
         for _ in range(60):
@@ -77,6 +97,8 @@ def fit(
 
     nearest = readings[int(errors.argmin())]
     strays = [case.r0 * start for start in (_STARTS if free.all() else (0,))]
+    if near:
+        strays = [near.stray or 0.0]
     starts = [(behind(model, case, nearest, x) if find_za else case.za, x) for x in strays]
     ends = [descend(np.array([za.real, za.imag, x])) for za, x in starts if za is not None]
     if not ends:
@@ -84,7 +106,7 @@ def fit(
     # Of fits that are as good as each other, the first has the least stray.
     best = min(ends, key=lambda values: round(cost(values), 6))
 
-    residuals = tuple(_row(model, case, reading, best)[0] for reading in readings)
+    residuals = tuple(residuals_at(best))
     _, strengths, directions = np.linalg.svd(weighted(best)[1], full_matrices=False)
     spreads = np.linalg.norm(directions / np.maximum(strengths, 1e-150)[:, None], axis=0)
     return Fit(
@@ -96,11 +118,8 @@ def fit(
     )
 
 
-def _row(model: Model, case: Case, reading: Reading, values: Any) -> tuple[complex, ...]:
-    """One reading's residual, then the model's derivatives by Ra, Xa and the stray."""
-    ra, xa, stray = map(float, values)
-    built = reading.built(model, replace(case, za=complex(ra, xa)))
-    return reading.z - (built.impedance() + 1j * stray), *built.slopes(("ra", "xa")).values(), 1j
+def _with_za(case: Case, values: Any) -> Case:
+    return replace(case, za=complex(values[0], values[1]))
 
 
 def behind(model: Model, case: Case, reading: Reading, stray: float) -> complex | None:

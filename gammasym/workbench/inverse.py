@@ -8,7 +8,8 @@ from gammasym.model import Model
 
 # Antennas to start from if Eq 6's is too far out: resonant, short and tall.
 _STARTS = (35, 10 - 100j, 100 + 150j)
-_CLOSE = 1e-11
+# Shares of Zout: the miss at which to stop, and the most that rounding may leave.
+_CLOSE, _ROUNDING = 1e-11, 1e-7
 _STEP = 1e-7
 
 
@@ -24,7 +25,7 @@ def antenna_behind(model: Model, case: Case, length: float, z_out: complex) -> c
     def miss(za: complex) -> complex:
         return model.z_out(replace(case, za=za), length) - z_out
 
-    if abs(miss(guess)) <= _CLOSE * abs(z_out):
+    if abs(miss(guess)) <= _ROUNDING * abs(z_out):
         return guess
     ends = []
     for za in (guess, *_STARTS):
@@ -32,7 +33,6 @@ def antenna_behind(model: Model, case: Case, length: float, z_out: complex) -> c
         for _ in range(40):
             off, h = miss(za), _STEP * abs(za)
             if abs(off) <= _CLOSE * abs(z_out):
-                ends.append(za)
                 break
             by_r, by_x = (miss(za + h) - off) / h, (miss(za + 1j * h) - off) / h
             if not (area := _cross(by_r, by_x)):
@@ -42,6 +42,8 @@ def antenna_behind(model: Model, case: Case, length: float, z_out: complex) -> c
             if (better := next((z for z in tries if abs(miss(z)) < abs(off)), None)) is None:
                 break
             za = better
+        if abs(miss(za)) <= _ROUNDING * abs(z_out):
+            ends.append(za)
     return min((za for za in ends if za.real > 0), key=abs, default=None)
 
 

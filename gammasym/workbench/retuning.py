@@ -121,7 +121,9 @@ def retune(
     if not any(reading.capacitance for reading in taken):
         return found
     factors = 1 - CAPACITOR_GUESS, 1 + CAPACITOR_GUESS
-    return replace(found, if_capacitor_off=tuple(_if_off(problem, taken, k) for k in factors))
+    return replace(
+        found, if_capacitor_off=tuple(_if_off(problem, taken, fitted, k) for k in factors)
+    )
 
 
 def _pose(model: Model, case: Case, wanted: float, za: Source | None) -> _Problem:
@@ -150,11 +152,15 @@ def _pose(model: Model, case: Case, wanted: float, za: Source | None) -> _Proble
     return _Problem(model, case, wanted, za, carry)
 
 
-def _advise(problem: _Problem, taken: Sequence[Reading]) -> tuple[Retuning, Fit]:
+def _advise(
+    problem: _Problem, taken: Sequence[Reading], near: Fit | None = None
+) -> tuple[Retuning, Fit]:
     model, case, last = problem.model, problem.as_read, taken[-1]
     several_rods = max(r.length for r in taken) > DISTINCT_RODS * min(r.length for r in taken)
     unknown = problem.known is None
-    fitted = fit(model, case, taken, find_za=unknown, find_stray=several_rods or not unknown)
+    fitted = fit(
+        model, case, taken, find_za=unknown, find_stray=several_rods or not unknown, near=near
+    )
     if fitted is None or not SMALLEST <= fitted.za.real <= abs(fitted.za) <= LARGEST:
         raise InputError("reading", "no passive antenna explains these readings; check each one")
     stray = fitted.stray or 0.0
@@ -203,12 +209,14 @@ def _add(solution: Solution, case: Case, stray: float) -> Solution:
     return solution_at(case.freq, angle, solution.x_gamma, solution.x_out + stray)
 
 
-def _if_off(problem: _Problem, taken: Sequence[Reading], factor: float) -> Solution | None:
+def _if_off(
+    problem: _Problem, taken: Sequence[Reading], fitted: Fit, factor: float
+) -> Solution | None:
     scaled = [replace(r, capacitance=r.capacitance and r.capacitance * factor) for r in taken]
     try:
         # The doubts about a capacitor that is only supposed are not the caller's.
         with warnings.catch_warnings(action="ignore", category=InputWarning):
-            return next(iter(_advise(problem, scaled)[0].match.solutions), None)
+            return next(iter(_advise(problem, scaled, fitted)[0].match.solutions), None)
     except InputError:
         return None
 

@@ -99,3 +99,12 @@ def test_it_says_which_way(cli):
 def test_refusals(cli, reading, told):
     run = cli(f"retune {TUBES} --reading {reading}")
     assert run.status == 2 and told in run.err
+
+
+def test_a_slip_in_the_frequency_is_named_whether_or_not_there_is_an_answer(cli):
+    line = "retune --freq 1.830kHz --element 9in --rod 14awg --spacing 24in --reading 30ft 500pF"
+    runs = cli(f"{line} 22-j1"), cli(f"{line} -22-j1")
+    assert [(run.status, "1830 kHz" in " ".join(run.err.split())) for run in runs] == [
+        (0, True),
+        (2, True),
+    ]
