@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import gammasym
-from gammasym import reference
+from gammasym import coupled, reference
 
 
 def command(line):
@@ -21,10 +21,11 @@ for shipped in ("py.typed", "generated/solver.js"):
     assert (importlib.resources.files("gammasym") / shipped).is_file(), shipped
 
 answer = command("design --freq 22.1MHz --za 76-j26 --element 3/4in --rod 3/8in --spacing 8in")
-assert "27.56 in" in answer and "52.9 pF" in answer, answer
+assert "40.2 pF" in answer and "52.9 pF" in answer, answer
 
 case = {"freq": 22.1e6, "za": 76 - 26j, "element": 0.01905, "rod": 0.009525, "spacing": 0.2032}
 exact = reference.design(**case).solutions[0].length
 assert abs(gammasym.design_many(**case).length[0] - exact) < 1e-12
+assert abs(coupled.design_many(**case).length - coupled.design(**case).solution.length) < 1e-9
 assert "half-factor" in command("audit --emulation balanis")
 print("The installed copy works.")

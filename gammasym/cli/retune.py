@@ -1,6 +1,7 @@
 """`gammasym retune`."""
 
 import argparse
+import contextlib
 import re
 import warnings
 from dataclasses import replace
@@ -84,12 +85,12 @@ def run(args: argparse.Namespace) -> Answer:
     # The Za that Eq 6 infers makes up for its errors at one frequency and one setting. It is no
     # guide to another frequency, or to other tubes, so there the text is by the better model.
     needs_more = args.reading_freq or not (is_buildable(found) or found.swr <= SWR_LIMIT)
-    lead = model.adviser() if needs_more and args.model is None else model
-    if lead is model:
-        for doubt in doubts:
-            warnings.warn(doubt.message, stacklevel=1)
-    else:
-        shown = ask(lead)
+    lead = model
+    if needs_more and args.model is None:
+        with contextlib.suppress(InputError):  # then Eq 6's answer is all that there is
+            shown, lead = ask(model.adviser()), model.adviser()
+    for doubt in doubts if lead is model else ():
+        warnings.warn(doubt.message, stacklevel=1)
 
     case = Case(freq, shown.match.za, *tubes, r0)
     lines = paragraph(_present(shown, freq, args.reading_freq is not None))
