@@ -6,7 +6,6 @@ from dataclasses import replace
 from gammasym.cli.output import Answer
 from gammasym.cli.problem import Problem
 from gammasym.errors import InputError
-from gammasym.files import text
 
 
 def check(args: argparse.Namespace) -> None:
@@ -18,6 +17,7 @@ def saved(
     path: str, problem: Problem, answer: Answer, length: float | None, capacitance: float | None
 ) -> Answer:
     """Write the deck, and add any caution about it."""
+    from gammasym.files import text
     from gammasym.wire.model import Wires
     from gammasym.wire.nec import UNEQUAL_DIAMETERS_CAUTION
 
