@@ -13,6 +13,7 @@ from sphinx.application import Sphinx
 BREAKS = {r"\allowbreak": r"\]\[{}", r"\qquad": r"\quad\]\[\quad"}
 NESTING = {"{": 1, r"\left": 1, r"\begin": 1, "}": -1, r"\right": -1, r"\end": -1}
 PHONE = 38  # characters across, in a table's type
+SHORT_WORD = 24  # characters of code, such as --no-capacitor, that are not broken at a hyphen
 PROSE = 60  # characters in a cell, past which it needs more than a third of a phone
 
 
@@ -50,6 +51,9 @@ def _adapt(_app: Sphinx, doctree: nodes.document, _page: str) -> None:
         _break_formula(formula)
     for table in doctree.findall(nodes.table):
         _stack_if_wide(table)
+    for code in doctree.findall(nodes.literal):
+        if max(map(len, code.astext().split(" "))) <= SHORT_WORD:
+            code["classes"].append("unbroken")
 
 
 def setup(app: Sphinx) -> None:
