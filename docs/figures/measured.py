@@ -1,4 +1,4 @@
-"""The article's dipole: its two readings against the circuit and the wire model."""
+"""The article's dipole: what was measured, against the three models."""
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -7,30 +7,39 @@ from docs.data import article
 from docs.figures.style import Theme, figure_of, label, panels
 from docs.tables.wire import evidence
 from gammasym.case import read_case
-from gammasym.generated import arrays
+from gammasym.coupled.lines import Coupled
+from gammasym.solver import feed_impedance
 
 
 def draw(theme: Theme) -> Figure:
     upper, lower = panels(5.4, 2, hspace=0.12, left=0.17)
-    curve = evidence("dipole_curve")
+    curve, case = evidence("dipole_curve"), read_case(**article.DIPOLE)
     inches = np.array([float(length) for length in curve])
-    wire = np.transpose(list(curve.values()))
-    circuit = arrays.transform(*read_case(**article.DIPOLE).antenna(), inches * article.INCH)
-    readings = [row[1:] for row in article.MEASURED.values() if row[0] is article.DIPOLE]
-    rods, z = np.array([length for length, _ in readings]), np.array([z for _, z in readings])
-    for axes, by_wire, by_circuit, read in zip(
-        (upper, lower), wire, circuit, (z.real, z.imag), strict=True
+    wire = np.array([complex(*pair) for pair in curve.values()])
+    circuit = np.array([feed_impedance(case, n * article.INCH) for n in inches])
+    coupled = np.array([Coupled().z_out(case, n * article.INCH) for n in inches])
+    for z, dashes, colour in (
+        (circuit, "--", theme.orange),
+        (coupled, "-", theme.blue),
+        (wire, ":", theme.green),
     ):
-        axes.plot(inches, by_circuit, "--", color=theme.orange)
-        axes.plot(inches, by_wire, color=theme.blue)
-        axes.plot(rods / article.INCH, read, "o", color=theme.ink, markersize=8)
+        upper.plot(inches, z.real, dashes, color=colour)
+        lower.plot(inches, z.imag, dashes, color=colour)
+
+    # The article gives a reactance for the longer rod only.
+    _, long_rod, long_z = article.MEASURED["Dipole, 27.6 in rod"]
+    rods = np.array([long_rod, article.SHORTER_ROD["length"]]) / article.INCH
+    upper.plot(rods, [long_z.real, article.SHORTER_ROD["r"]], "o", color=theme.ink, markersize=8)
+    lower.plot(rods[0], long_z.imag, "o", color=theme.ink, markersize=8)
+
     upper.set(ylabel=r"$R_\mathrm{out}$ (Ω)", ylim=(0, 85))
     upper.tick_params(labelbottom=False)
     lower.set(ylabel=r"$X_\mathrm{out}$ (Ω)", xlabel="Rod length, $L$ (in)", ylim=(50, 230))
     lower.set_yticks([50, 100, 150, 200])
-    label(lower, (inches[3], wire[1][3]), "wire model", (-4, 5), color=theme.blue)
-    label(lower, (inches[3], circuit[1][3]), "circuit", (4, -5), color=theme.orange)
-    label(lower, (rods[0] / article.INCH, z[0].imag), "measured", (6, -5))
+    label(lower, (inches[3], coupled[3].imag), "coupled lines", (-4, 5), color=theme.blue)
+    label(lower, (inches[4], wire[4].imag), "wire model", (-8, 16), color=theme.green)
+    label(lower, (inches[3], circuit[3].imag), "Eq 6", (4, -5), color=theme.orange)
+    label(lower, (rods[0], long_z.imag), "measured", (6, -5))
     figure = figure_of(upper)
     figure.align_ylabels()
     return figure

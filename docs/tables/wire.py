@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from docs.data import recorded
-from docs.tables.markup import markdown, ohms
+from docs.tables.markup import markdown
 
 
 def evidence(part: str) -> dict[str, list[float]]:
@@ -12,14 +12,6 @@ def evidence(part: str) -> dict[str, list[float]]:
 
 def _worst(errors: Iterable[float]) -> str:
     return f"{max(map(abs, errors)):.1%}"
-
-
-def wire_readings() -> str:
-    rows = [
-        (name, *(ohms(complex(*row[i : i + 2])) for i in (0, 2, 4)))
-        for name, row in evidence("readings").items()
-    ]
-    return markdown(["Zout (Ω)", "Built", "Circuit", "Wire model"], rows)
 
 
 def wire_against_others() -> str:

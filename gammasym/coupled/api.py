@@ -50,7 +50,7 @@ def design(
     model = _model(antenna, strap, element_length, spacing)
     best = next(iter(model.rods(case)), None)
     said = model.doubts(case, best.length if best else None)
-    if advice.usable(model, case) is None:
+    if best is None or best.length >= model.arm:
         changes = advice.in_words(model, case, advice.remedies(model, case))
         said = [advice.why_not(model, case), *changes, *said]
     return Design(best, tuple(said))

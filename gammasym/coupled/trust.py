@@ -21,9 +21,9 @@ LIMITS = {
         "The rod is over a quarter wave long, and coupled lines do not apply to such a rod.",
     ),
     "degrees": (
-        45,
-        "With a rod of over an eighth of a wavelength, coupled lines may be 30% out in "
-        "resistance. Leave room to move the strap.",
+        40,
+        "With a rod of over 40° (a ninth of a wavelength), coupled lines may be well out "
+        "in resistance. Leave room to move the strap.",
     ),
     "reactance": (
         8,

@@ -9,8 +9,10 @@ from pathlib import Path
 
 import gammasym
 from docs.data import article
+from docs.data.solved import solved as whole_antennas
 from gammasym import wire
 from gammasym.generated.scalar import series_capacitor
+from gammasym.wire.model import Wires
 from tests import cases
 from tests.wire import cross_checks, full_antennas, published
 
@@ -30,6 +32,16 @@ def readings():
         kind = "monopole" if antenna is cases.VERTICAL else "dipole"
         found = wire.transform(**antenna, antenna=kind, length=length)
         rows[name] = [*pair(z), *pair(found.circuit), *pair(found.impedance), len(found.warnings)]
+    return rows
+
+
+def solved():
+    """Zout from Za alone for each gamma match that was solved whole, and the count of warnings."""
+    rows = {}
+    for each in whole_antennas("antennas"):
+        if each.shape != "tee":
+            wires, built = Wires(each.shape, each.strap), (each.case, each.length)
+            rows[each.name] = [*pair(wires.z_out(*built)), len(wires.doubts(*built))]
     return rows
 
 
@@ -95,7 +107,7 @@ def nec2c():
 
 def main():
     sections = []
-    for part in (readings, dipole_curve, eznec, folded, anchoring, nec2c):
+    for part in (readings, solved, dipole_curve, eznec, folded, anchoring, nec2c):
         rows = ",\n".join(f'  "{name}": {json.dumps(row)}' for name, row in part().items())
         sections.append(f' "{part.__name__}": {{\n{rows}\n }}')
     PATH.write_text("{\n" + ",\n".join(sections) + "\n}\n", encoding="utf-8")

@@ -1,0 +1,36 @@
+"""A Yagi of low resistance, which a short rod matches where Eq 6 levels off."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from docs.data.solved import solved
+from docs.figures.style import Theme, figure_of, label, panels
+from gammasym.generated import coupled
+from gammasym.generated.scalar import geometry
+from gammasym.solver import feed_impedance
+
+NAME = "10 m Yagi with a close reflector"
+
+
+def draw(theme: Theme) -> Figure:
+    (yagi,) = (each for each in solved("antennas") if each.name == NAME)
+    case, (axes,) = yagi.case, panels(3.9)
+    step_up, z0 = geometry(case.element, case.rod, case.spacing)
+    lengths = np.linspace(0.001, 0.8, 120)
+    x_gamma = np.array([coupled.shorted_line(z0, coupled.rod_angle(case.freq, n)) for n in lengths])
+    curves = {
+        "short-rod\nformula": ((x_gamma**2 / (step_up * case.za)).real, ":", theme.green),
+        "coupled lines": ([yagi.coupled.z_out(case, n).real for n in lengths], "-", theme.blue),
+        "Eq 6": ([feed_impedance(case, n).real for n in lengths], "--", theme.orange),
+    }
+    for r, dashes, colour in curves.values():
+        axes.plot(lengths * 100, r, dashes, color=colour)
+    axes.plot(yagi.length * 100, yagi.z_out.real, "o", color=theme.ink, markersize=8)
+    axes.set(xlim=(0, 80), ylim=(0, 120), xlabel="Rod length, $L$ (cm)")
+    axes.set_ylabel(r"$R_\mathrm{out}$ (Ω)")
+    for (name, (r, _, colour)), at, offset in zip(
+        curves.items(), (55, 57, 95), ((-8, 4), (8, -4), (0, -8)), strict=True
+    ):
+        label(axes, (lengths[at] * 100, r[at]), name, offset, color=colour)
+    label(axes, (yagi.length * 100, yagi.z_out.real), "solved whole", (-8, 4))
+    return figure_of(axes)

@@ -1,0 +1,81 @@
+"""The coupled lines against antennas that were built or solved whole, as in docs/limits.md."""
+
+from statistics import median
+
+import pytest
+
+from docs.data import article
+from docs.data.solved import solved
+from docs.tables.coupled import EZNEC, WEAKNESSES, tee_errors, warned_of
+from gammasym import coupled
+from gammasym.case import read_case
+from gammasym.coupled.lines import Coupled
+
+ANTENNAS = {each.name: each for each in solved("antennas")}
+GAMMAS = [each for each in ANTENNAS.values() if each.shape != "tee"]
+
+
+def typical_error(antennas):
+    return median(each.coupled_swr() - 1 for each in antennas)
+
+
+def test_the_articles_dipole_gets_the_rod_and_capacitor_that_it_needed():
+    found = coupled.design(**article.DIPOLE)
+    assert found.solution.length == pytest.approx(27.6 * article.INCH, rel=0.04)
+    assert found.solution.capacitance == pytest.approx(39e-12, rel=0.05, abs=0)
+    assert not found.warnings
+
+
+@pytest.mark.parametrize("antennas", [GAMMAS, ANTENNAS.values()], ids=["gammas", "all"])
+def test_whole_antennas_are_predicted_from_za_alone(antennas):
+    ratios = [each.coupled_swr() for each in antennas]
+    assert median(ratios) <= 1.09
+    assert max(ratios) <= 1.30
+
+
+def test_tees_are_within_a_tenth_but_for_the_two_figures_that_the_docs_own_up_to():
+    beyond = {
+        (tee.name, figure): round(error, 2)
+        for tee in ANTENNAS.values()
+        if tee.shape == "tee"
+        for figure, error in zip(("rod", "reactance"), tee_errors(tee), strict=True)
+        if abs(error) > 0.10
+    }
+    assert beyond == {
+        ("20 m Yagi with a tee", "reactance"): 0.17,
+        ("2 m Yagi with a tee", "rod"): 0.12,
+    }
+
+
+def test_thin_straps_add_the_reactance_that_they_do_on_the_whole_antenna():
+    thick, thin = ANTENNAS["15 m dipole"], ANTENNAS["15 m dipole with wire straps"]
+    first, second = (each.coupled.z_out(each.case, each.length) for each in (thick, thin))
+    assert (second - first).imag == pytest.approx((thin.z_out - thick.z_out).imag, rel=0.15)
+
+
+@pytest.mark.parametrize("shape", EZNEC)
+def test_eznec_is_followed_to_a_tenth(shape):
+    antenna, table = EZNEC[shape]
+    for feet, z in table.items():
+        found = Coupled(shape).z_out(read_case(**antenna), feet * article.FOOT)
+        assert (found.real, found.imag) == pytest.approx((z.real, z.imag), rel=0.10)
+
+
+def test_what_draws_no_warning_is_within_an_swr_of_1_3():
+    sound = warned_of()[""]
+    assert len(sound) > 60
+    assert max(each.coupled_swr() for each in sound) <= 1.30
+
+
+@pytest.mark.parametrize("name", WEAKNESSES)
+def test_each_warning_rests_on_many_antennas_that_are_worse(name):
+    warned = warned_of()[name]
+    assert len(warned) >= 10
+    assert typical_error(warned) > 2 * typical_error(warned_of()[""])
+
+
+def test_of_the_antennas_that_people_build_only_a_very_tall_tower_draws_a_warning():
+    warned = [
+        name for name, each in ANTENNAS.items() if each.coupled.doubts(each.case, each.length)
+    ]
+    assert warned == ["80 m very tall tower"]
