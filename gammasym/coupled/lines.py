@@ -11,9 +11,6 @@ from gammasym.generated import coupled
 from gammasym.model import Model
 from gammasym.solver import Solution, solution_at
 
-# The rod's share of the current, Z0, Zc, a strap's reactance and the gap's electrical length.
-Lines = tuple[float, float, float, float, float]
-
 
 @dataclass(frozen=True)
 class Coupled(Model):
@@ -21,20 +18,21 @@ class Coupled(Model):
     title: ClassVar[str] = "coupled lines"
 
     def z_out(self, case: Case, length: float) -> complex:
-        angle = coupled.rod_angle(case.freq, length)
+        strap = self.strap or case.rod
         try:
-            return complex(*coupled.coupled_feed(angle, *self._antenna(case)))
+            return complex(*coupled.coupled_transform(*case.antenna(), strap, *self._kind, length))
         except ArithmeticError:  # only with tubes or spacings of a wavelength's size
             return complex(math.inf, math.inf)
 
     def rods(self, case: Case) -> tuple[Solution, ...]:
         if not self.valid(case):
             return ()
-        antenna = self._antenna(case)
+        lines = self._lines(case)
+        antenna = case.za.real, case.za.imag, *lines, *self._kind
         angle = first_root(lambda trial: coupled.coupled_excess(trial, *antenna, case.r0))
         if angle is None:
             return ()
-        x_gamma = coupled.shorted_line(self._lines(case)[1], angle)
+        x_gamma = coupled.shorted_line(lines[1], angle)
         x_out = coupled.coupled_feed(angle, *antenna)[1] / self.sides
         return (solution_at(case.freq, angle, x_gamma, x_out),)
 
@@ -51,9 +49,10 @@ class Coupled(Model):
     def valid(self, case: Case) -> bool:
         return coupled.coupled_thickened(*self._lines(case)[:3]) > 0
 
-    def _lines(self, case: Case) -> Lines:
-        strap = self.strap or case.rod
-        return coupled.coupled_lines(case.freq, case.element, case.rod, case.spacing, strap)
+    def _lines(self, case: Case) -> tuple[float, float, float, float, float]:
+        """The rod's share of the current, Z0, Zc, a strap's reactance, and the gap as an angle."""
+        return coupled.coupled_lines(case.freq, *case.tubes, self.strap or case.rod)
 
-    def _antenna(self, case: Case) -> tuple[float, float, *Lines, float, float]:
-        return case.za.real, case.za.imag, *self._lines(case), self.shape == "dipole", self.sides
+    @property
+    def _kind(self) -> tuple[bool, int]:
+        return self.shape == "dipole", self.sides

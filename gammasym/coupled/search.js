@@ -51,9 +51,8 @@ var gammasymCoupled = (function (solver) {
     return solver.coupled_lines(freq, element, rod, spacing, strap ?? rod);
   }
 
-  function antennaOf(setup) {
-    const { ra, xa, antenna = "dipole" } = setup;
-    return [ra, xa, ...lines(setup), antenna === "dipole" ? 1 : 0, antenna === "tee" ? 2 : 1];
+  function kind({ antenna = "dipole" }) {
+    return [antenna === "dipole" ? 1 : 0, antenna === "tee" ? 2 : 1];
   }
 
   function valid(setup) {
@@ -62,13 +61,15 @@ var gammasymCoupled = (function (solver) {
 
   /** [Rout, Xout] of a rod of this length. A tee's is across both rods. */
   function transform(setup, length) {
-    return solver.coupled_feed(solver.rod_angle(setup.freq, length), ...antennaOf(setup));
+    const { freq, ra, xa, element, rod, spacing, strap } = setup;
+    const tubes = [element, rod, spacing, strap ?? rod];
+    return solver.coupled_transform(freq, ra, xa, ...tubes, ...kind(setup), length);
   }
 
   /** The length of the shortest rod that gives r0, or null. */
   function rod(setup) {
     if (!valid(setup)) return null;
-    const antenna = antennaOf(setup);
+    const antenna = [setup.ra, setup.xa, ...lines(setup), ...kind(setup)];
     const angle = firstRoot((trial) => solver.coupled_excess(trial, ...antenna, setup.r0));
     return angle === null ? null : solver.rod_length(setup.freq, angle);
   }

@@ -3,8 +3,6 @@
 import math
 from pathlib import Path
 
-import numpy as np
-
 from gammasym import coupled
 from gammasym.case import Case
 from gammasym.coupled.lines import Coupled
@@ -24,15 +22,9 @@ def for_javascript(setup):
 
 
 def z_in_numpy(setup, length):
-    tubes = (setup[name] for name in ("freq", "element", "rod", "spacing", "strap"))
-    r, x = coupled_arrays.coupled_feed(
-        coupled_arrays.rod_angle(setup["freq"], np.asarray(length)),
-        setup["za"].real,
-        setup["za"].imag,
-        *coupled_arrays.coupled_lines(*tubes),
-        setup["antenna"] == "dipole",
-        1 + (setup["antenna"] == "tee"),
-    )
+    model, case = model_and_case(setup)
+    kind = model.shape == "dipole", model.sides
+    r, x = coupled_arrays.coupled_transform(*case.antenna(), model.strap, *kind, length)
     return r + 1j * x
 
 
