@@ -139,13 +139,13 @@ def _short_rod() -> list[Claim]:
     return [
         claim(
             "thickening-slope",
-            "Without straps, a short rod adds about −jXΓ/SU to the antenna's impedance.",
+            "Without straps, the thickened antenna's impedance starts to change at this rate.",
             eq(at_zero(Zth, 1), -j * Z0 / SU * (1 + (Rarm + j * Xarm) ** 2 / (Zc * Ze))),
             where=[thickened_antenna(), *antenna, *NO_STRAPS],
         ),
         claim(
             "thickening-cancels",
-            "Eq 6, for an antenna of Za − jXΓ/SU, is the transformer.",
+            "Eq 6, for an antenna that is changed by just that much, is the transformer.",
             eq(_eq6(ZA - j * Xg / SU), j * Xg + Xg**2 / (SU * ZA)),
         ),
         claim(

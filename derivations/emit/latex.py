@@ -44,7 +44,9 @@ def latex(node: sp.Basic) -> str:
     if node.is_Pow:
         return _power(*node.args)
     if isinstance(node, sp.Derivative):
-        return rf"\frac{{\partial {_factor(node.expr)}}}{{\partial {latex(node.variables[0])}}}"
+        ((by, order),) = node.variable_count
+        times = f"^{order}" if order > 1 else ""
+        return rf"\frac{{\partial{times} {_factor(node.expr)}}}{{\partial {latex(by)}{times}}}"
     if isinstance(node, at):
         expression, symbol, setting = map(latex, node.args)
         return rf"\left.{expression}\right|_{{{symbol} = {setting}}}"
@@ -108,6 +110,8 @@ def _power(base: sp.Expr, exponent: sp.Expr) -> str:
     if exponent == sp.S.Half:
         return rf"\sqrt{{{latex(base)}}}"
     raised = latex(exponent).replace(r"\dfrac", r"\frac")
+    if isinstance(base, sp.Abs):
+        return f"{latex(base)}^{{{raised}}}"
     if base.is_Function:
         return _function(base, f"^{{{raised}}}")
     return f"{latex(base) if base.is_Atom else _bracketed(base)}^{{{raised}}}"
