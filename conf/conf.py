@@ -34,6 +34,8 @@ html_css_files = ["site.css"]
 html_copy_source = False
 html_use_index = False
 
+math_eqref_format = "Eq\u00a0{number}"
+
 # One local file, so that the site works offline. It sets formulas as SVG, and needs no fonts.
 mathjax_path = "tex-svg-full.js"
 mathjax3_config = {"options": {"enableMenu": False}, "svg": {"fontCache": "global"}}

@@ -4,6 +4,7 @@ from functools import cache
 
 from derivations import (
     circuit,
+    currents,
     geometry,
     half_factor,
     hardware,
@@ -20,6 +21,7 @@ from derivations.proof.claims import Claim
 from derivations.proof.routine import Module, Routine
 
 CHAPTERS = (
+    currents,
     geometry,
     circuit,
     quadratic,

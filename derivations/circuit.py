@@ -76,7 +76,7 @@ def transform() -> Routine:
         (Rout, Xout),
         contract(
             "transform",
-            "These are the two parts of Eq 6, with Eq 1, 3 and 4 put in.",
+            "The function returns the two parts of Eq 6, with Eq 1, Eq 3 and Eq 4 put in.",
             eq(Rout + j * Xout, Zout),
             given=[premises.tubes_apart()],
             where=[*premises.circuit(), *premises.tubes()],
@@ -117,7 +117,7 @@ def swr_of() -> Routine:
 def claims() -> list[Claim]:
     eq6 = premises.output_impedance()
     return [
-        claim("parallel", "This is Eq 6.", parallel(), where=[eq6, *stepped_up()]),
+        claim("parallel", "This equals Eq 6.", parallel(), where=[eq6, *stepped_up()]),
         claim(
             "parts",
             "These are the real and imaginary parts of Eq 6.",

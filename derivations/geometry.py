@@ -74,7 +74,7 @@ def geometry() -> Routine:
         (SU, Z0),
         contract(
             "geometry",
-            "These are Eq 4 and Eq 1.",
+            "While the tubes are apart, the function returns the values of Eq 4 and Eq 1.",
             *premises.tubes(),
             given=[premises.tubes_apart()],
         ),

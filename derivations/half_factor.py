@@ -45,14 +45,15 @@ def claims() -> list[Claim]:
         ),
         claim(
             "half-folded",
-            "With equal tubes and a 90° rod, Eq 6 multiplies Za by 4 and the halved circuit by 2.",
+            "With equal tubes and a 90° rod, Eq 6 multiplies Za by 4. With the ½, the factor is 2.",
             eq(Zout, 4 * (Ra + j * Xa)),
             eq(Zhalf, 2 * (Ra + j * Xa)),
             where=[*folded, eq(SU, 4)],
         ),
         claim(
             "half-design",
-            "The halved circuit designs for a feed line of 2·R0, then halves both reactances.",
+            "With the ½, a calculator in effect designs for a feed line of twice the impedance, "
+            "and then halves the reactances of rod and capacitor.",
             eq(Xg_half, _for_double_feed(root) / 2),
             eq(Xout_half, _for_double_feed(leftover) / 2),
             given=[halved(feasible())],
@@ -60,7 +61,8 @@ def claims() -> list[Claim]:
         ),
         claim(
             "half-misses",
-            "For R0 ≤ M/R < 2·R0 the halved circuit finds no match, though one exists.",
+            "With the ½, it finds no match unless the stepped-up antenna's parallel resistance is "
+            "at least 2·R0, though R0 is enough.",
             sp.And(feasible(), sp.Not(halved(feasible()))),
             given=[M / R >= R0, M / R < 2 * R0],
             where=[magnitude(), *stepped_up()],

@@ -91,8 +91,14 @@ def claims() -> list[Claim]:
     return [
         claim(
             "quadratic",
-            "The left side is Rout − R0 times its denominator, so it vanishes just at a match.",
+            "The quadratic is the difference Rout − R0, multiplied by the denominator of Rout.",
             eq(quadratic().lhs, cleared),
+            where=[resistance, magnitude()],
+        ),
+        claim(
+            "quadratic-at-match",
+            "A rod gives the resistance R0 just when its reactance solves this quadratic.",
+            sp.Equivalent(eq(Rout, R0), quadratic()),
             where=[resistance, magnitude()],
         ),
         claim(
@@ -131,7 +137,8 @@ def claims() -> list[Claim]:
         ),
         claim(
             "series-part",
-            "The + root is inductive and takes a capacitor; the − root takes an inductor.",
+            "The + root leaves a positive reactance, which a capacitor cancels. The − root leaves "
+            "a negative one, which needs an inductor.",
             sp.And(Xop > 0, Xom < 0),
             given=[M / R > R0],
             where=[*leftovers(), *definitions()],

@@ -64,7 +64,8 @@ def region_of() -> Routine:
         (region,),
         contract(
             "region-names",
-            "Each name counts the rods under 90° for which Eq 6 gives R0, on the boundaries too.",
+            "The name that the code gives counts the rods under 90° that match, on the boundaries "
+            "too.",
             labels=short_rods(),
             where=[premises.output_impedance(), *definitions(), *stepped_up()],
         ),
@@ -144,21 +145,22 @@ def claims() -> list[Claim]:
         ),
         claim(
             "linear-boundary",
-            "On this boundary the quadratic is linear, and one rod is exactly 90°.",
+            "On the line R = R0, the quadratic loses its square term, and one rod is exactly 90°.",
             sp.And(eq(plus * minus, 0), eq(sp.Poly(quadratic().lhs, Xg).LC(), 0)),
             given=[eq(R, R0)],
             where=definitions(),
         ),
         claim(
             "edge-boundary",
-            "On this boundary the roots meet, and no series part is needed.",
+            "On the circle M/R = R0, the roots meet, and no capacitor or inductor is needed.",
             eq(Q, 0),
             given=[eq(M / R, R0)],
             where=definitions(),
         ),
         claim(
             "capacitor-first",
-            "The capacitor's rod is never the longer: its angle has the greater cotangent.",
+            "The capacitor's rod is never the longer of the two, as its angle has the greater "
+            "cotangent.",
             sp.Ge(plus, minus, evaluate=False),
             given=[feasible()],
             where=definitions(),
@@ -171,7 +173,8 @@ def claims() -> list[Claim]:
         ),
         claim(
             "step-up-for-short-rod",
-            "From SU1 on, a capacitive antenna has a short rod; any other needs more than SU2.",
+            "With a step-up of SU1 or more, a capacitive antenna has a rod under 90°. Any other "
+            "antenna needs more than SU2.",
             sp.Equivalent(plus > 0, sp.Or(SU_short < SU, Xa < 0)),
             given=[SU_root <= SU],
             where=[for_match, for_short_rod, *antenna],

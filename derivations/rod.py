@@ -126,7 +126,7 @@ def solve_circuit() -> Routine:
         contract(
             "solve-circuit",
             "Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. "
-            "NaN comes just where no rod gives R0.",
+            "The code returns NaN (not a number) just where no rod gives R0.",
             *_matches(Xg, Z0 * sp.tan(theta_p), Z0 * sp.tan(theta_m)),
             where=[premises.output_impedance()],
             nan={(theta_p, theta_m, Xout): no_match()},
@@ -246,7 +246,7 @@ def claims() -> list[Claim]:
         ),
         claim(
             "safe-margin",
-            "W is M − R·R0.",
+            "W equals M − R·R0, so it is negative just where no match exists.",
             safe_margin(),
             where=[eq(margin, M - R * R0), magnitude()],
         ),

@@ -1,31 +1,34 @@
-"""Directives that display the derivation's own SymPy objects."""
+"""Directives that display the derivation's own SymPy objects, as numbered steps."""
 
 import importlib
-import re
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 import sympy as sp
 from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
-from sphinx.util.docutils import SphinxDirective
 
-from derivations import emit, prove
-from derivations.emit.latex import latex
-
-# A statement may break between two sides whose LaTeX is longer than this.
-LONG_SIDE = 36
+from conf.extensions.checked import Proving, breakable, claims, subscripted, tick
+from conf.extensions.numbered import number
 
 
-@cache
-def proofs() -> dict[str, prove.Proof]:
-    """Every claim, proved again for this build."""
-    return {proof.claim.name: proof for proof in prove.everything(emit.files())}
+class Step(Proving):
+    """Equations, and beneath them what warrants them. See `numbered` for `:number:`."""
+
+    option_spec: ClassVar[dict[str, Any]] = {"number": directives.unchanged_required}
+
+    def step(self, label: str, source: str, *warrants: nodes.Node) -> list[nodes.Node]:
+        maths = nodes.math_block("", "", docname=self.env.docname, number=None, label=None)
+        self.set_source_info(maths)
+        number(self.env, maths, label, self.options.get("number"))
+        # Sphinx prints a number only beside a formula that it wraps in delimiters itself.
+        maths["no-wrap"] = maths["nowrap"] = not maths["number"]
+        maths += nodes.Text(source if maths["number"] else rf"\[{source}\]")
+        return [nodes.container("", maths, *warrants, classes=["step"])]
 
 
-class Formula(SphinxDirective):
+class Formula(Step):
     """Premises or definitions, each named as MODULE.FUNCTION. The body says which they are."""
 
     required_arguments = 1
@@ -33,70 +36,50 @@ class Formula(SphinxDirective):
     has_content = True
 
     def run(self) -> list[nodes.Node]:
+        self.depend()
         equations: list[sp.Basic] = []
         for path in self.arguments:
             module, _, name = path.rpartition(".")
             found = getattr(importlib.import_module(f"derivations.{module}"), name)()
             equations += found if isinstance(found, tuple | list) else [found]
-        note = nodes.paragraph("", "", *_subscripted(" ".join(self.content)), classes=["warrant"])
-        return [_step(self, [latex(each) for each in equations], note)]
+        note = nodes.paragraph("", "", *subscripted(" ".join(self.content)), classes=["warrant"])
+        label = self.arguments[0].rpartition(".")[2].replace("_", "-")
+        return self.step(label, _listed(equations), note)
 
 
-class ProvedClaim(SphinxDirective):
-    """A claim's statements, or only its `:first:`, or what it proves `:defining:` some symbols."""
+class ProvedClaim(Step):
+    """A claim's statements, or only its `:first:`, or what it proves `:defining:` some symbols.
+
+    `:also:` names lesser claims that support the same step.
+    """
 
     required_arguments = 1
     option_spec: ClassVar[dict[str, Any]] = {
+        **Step.option_spec,
         "defining": directives.unchanged_required,
         "first": directives.flag,
+        "also": directives.unchanged_required,
     }
 
     def run(self) -> list[nodes.Node]:
-        proof = proofs()[self.arguments[0]]
-        claim, steps = proof.claim, proof.routine.equations() if proof.routine else []
+        names = [self.known(x) for x in (*self.arguments, *self.options.get("also", "").split())]
+        claim, routine = claims()[names[0]]
         if "defining" in self.options:
-            definitions = {str(each.lhs): each for each in (*claim.where, *steps)}
-            lines = [latex(definitions[name]) for name in self.options["defining"].split()]
+            equations = *claim.where, *(routine.equations() if routine else ())
+            definitions = {str(each.lhs): each for each in equations}
+            source = _listed(definitions[name] for name in self.options["defining"].split())
         else:
             statements = claim.statements[: 1 if "first" in self.options else None]
-            lines = [line for statement in statements for line in _lines(statement)]
-            if claim.given:
-                premises = r"\ \text{ and }\ ".join(map(latex, claim.given))
-                lines[:1] = _Continued(premises), rf"\quad\Longrightarrow\quad {lines[0]}"
-        note = nodes.paragraph(
-            "", "", *_subscripted(f"{claim.says} "), classes=["warrant", "proved"]
-        )
-        note += nodes.inline("", f"({claim.name}, by {proof.tools})", classes=["method"])
-        return [_step(self, lines, note)]
+            source = _listed(statements)
+            # An equation's conditions are left to its ✓. An inequality's are its whole point.
+            if claim.given and not any(each.is_Equality for each in statements):
+                given = r"\ \text{ and }\ ".join(map(breakable, claim.given))
+                source = rf"{given} \allowbreak\quad\Longrightarrow\quad {source}"
+        return self.step(claim.name, source, *map(tick, names))
 
 
-class _Continued(str):
-    """A line that the next one completes."""
-
-
-def _lines(statement: sp.Basic) -> list[str]:
-    """A statement with two long sides may break between them, to stay legible on a phone."""
-    if isinstance(statement, sp.Eq | sp.Equivalent):
-        left, right = map(latex, statement.args)
-        if min(len(left), len(right)) > LONG_SIDE:
-            sign = "=" if isinstance(statement, sp.Eq) else r"\quad\Longleftrightarrow\quad"
-            return [_Continued(left), f"{sign} {right}"]
-    return [latex(statement)]
-
-
-def _subscripted(text: str) -> list[nodes.Node]:
-    """Claims are worded for a terminal, where R0 and Xout have no subscripts."""
-    parts = re.split(r"(?:(?<=\b[RXZ])|(?<=\bSU))(out|a1|[012atf])\b", text)
-    return [nodes.subscript("", p) if i % 2 else nodes.Text(p) for i, p in enumerate(parts)]
-
-
-def _step(directive: SphinxDirective, lines: Sequence[str], note: nodes.Node) -> nodes.Node:
-    joints = [r" \allowbreak " if isinstance(line, _Continued) else r", \qquad " for line in lines]
-    source = "".join(line + joint for line, joint in zip(lines, [*joints[:-1], ""], strict=True))
-    options = {"no-wrap": True, "nowrap": True, "number": None, "label": None}
-    maths = nodes.math_block("", rf"\[{source}\]", docname=directive.env.docname, **options)
-    directive.set_source_info(maths)
-    return nodes.container("", maths, note, classes=["step"])
+def _listed(statements: Iterable[sp.Basic]) -> str:
+    return r", \qquad ".join(map(breakable, statements))
 
 
 def setup(app: Sphinx) -> None:

@@ -17,6 +17,7 @@ from sphinx.util.typing import ExtensionMetadata
 
 from conf.extensions.drawn import Drawn
 from docs.data import article
+from docs.figures import regions
 from gammasym import parts
 from gammasym.coupled import trust
 from gammasym.workbench import described
@@ -31,6 +32,7 @@ OWN = {
         "address.js advice.js words.js drawing.js slider.js bench.js page.js",
     ),
     "three-models": ("live", "three-models.css three-models.js"),
+    "regions": ("live", "regions.css regions.js"),
 }
 
 
@@ -58,6 +60,7 @@ def _data() -> str:
         "limits": trust.LIMITS,
         "highVoltage": parts.HIGH_VOLTAGE,
         "tower": {name: getattr(described, name) for name in sorted(set(asked_for))},
+        "regions": {**regions.TUBES, "za": None, "r0": regions.R0},
         "article": {
             "setup": {**tubes, "ra": za.real, "xa": za.imag, "r0": 50, "antenna": "dipole"},
             "built": article.AS_BUILT,

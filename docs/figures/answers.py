@@ -16,10 +16,10 @@ def draw(theme: Theme) -> Figure:
     assert ours
     built = _place(article.AS_BUILT["length"], article.AS_BUILT["capacitance"])
     groups = (
-        ("halved", theme.orange, "s", _answers("balanis", "on4un-dipole")),
-        ("other", theme.muted, "^", _answers("healey-wheeler")),
-        ("whole", theme.blue, "D", _answers("gamma-bas")),
-        ("coupled", theme.green, "o", [_place(ours.length, ours.capacitance)]),
+        ("halved", theme.orange, "^", _answers("balanis", "on4un-dipole")),
+        ("other", theme.muted, "D", _answers("healey-wheeler")),
+        ("whole", theme.green, "s", _answers("gamma-bas")),
+        ("coupled", theme.blue, "o", [_place(ours.length, ours.capacitance)]),
     )
     for name, colour, marker, points in groups:
         axes.plot(*zip(*points, strict=True), marker, color=colour, markersize=9, gid=name)
@@ -30,8 +30,8 @@ def draw(theme: Theme) -> Figure:
     for point, offset, colour, title, detail in (
         (halved, (12, 0), theme.orange, "With the ½", "Balanis, ON4UN"),
         (other, (-10, 12), theme.muted, "Another circuit", "Healey and Wheeler"),
-        (whole, (10, 8), theme.blue, "No ½", "ARRL"),
-        (lines, (-12, 18), theme.green, "gammasym", "coupled lines"),
+        (whole, (10, 8), theme.green, "No ½", "ARRL"),
+        (lines, (-12, 18), theme.blue, "gammasym", "coupled lines"),
         (built, (0.1, -26), theme.ink, "What worked", "measured"),
     ):
         side = "center" if point is built else "left" if offset[0] > 0 else "right"

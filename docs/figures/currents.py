@@ -23,7 +23,7 @@ def draw(theme: Theme) -> Figure:
         _match(axes, theme, y)
 
     label(axes, (CENTRE, BUILT - DROP / 2), "feed, $V$", (-13, -2))
-    _current(axes, theme.ink, MIDDLE, BUILT - DROP, 2.4, r"$I_f = I_o + \alpha I_a$", below=True)
+    _current(axes, theme.ink, MIDDLE, BUILT - DROP, 2.4, r"$I_f = \alpha I_a + I_o$", below=True)
 
     _current(axes, theme.blue, MIDDLE, OPPOSED, -1.3, "$I_o$")
     _current(axes, theme.blue, MIDDLE, OPPOSED - DROP, 1.3, "$I_o$", below=True)

@@ -58,7 +58,7 @@ def transform(
 ) -> tuple[float, float]:
     """The impedance at the feed end of a given rod, before any series part (Eq 3 and Eq 6).
 
-    Proved: These are the two parts of Eq 6, with Eq 1, 3 and 4 put in.
+    Proved: The function returns the two parts of Eq 6, with Eq 1, Eq 3 and Eq 4 put in.
         Rout + j*Xout = Zout
         where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
         where Xg = Z0*tan(2*pi*L / lambda)
@@ -98,7 +98,7 @@ def transform(
 def geometry(element: float, rod: float, spacing: float) -> tuple[float, float]:
     """The step-up and the line impedance (Eq 4 and Eq 1), accurate until the tubes touch.
 
-    Proved: These are Eq 4 and Eq 1.
+    Proved: While the tubes are apart, the function returns the values of Eq 4 and Eq 1.
         SU = (1 + acosh((4*S^2 + d^2 - D^2) / (4*S*d)) / acosh((4*S^2 + D^2 - d^2) / (4*S*D)))^2
         Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
         given D + d < 2*S
@@ -134,8 +134,8 @@ def solve_circuit(
 ) -> tuple[float, float, float]:
     """Both rods as angles in (0, pi), and the capacitor root's Xout. NaN if there is no match.
 
-    Proved: Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. NaN
-    comes just where no rod gives R0.
+    Proved: Put through Eq 3 and Eq 6, each angle gives R0, and the first takes a capacitor. The
+    code returns NaN (not a number) just where no rod gives R0.
         (Zout at Xg = Z0*tan(theta+)) = R0 + j*Xout
         (Zout at Xg = Z0*tan(theta-)) = R0 - j*Xout
         Xout >= 0
@@ -259,7 +259,8 @@ def series_inductor(freq: float, x_out: float) -> float:
 def region_of(ra: float, xa: float, step_up: float, r0: float) -> str:
     """The region, named by how many distinct rods are strictly under a quarter wave.
 
-    Proved: Each name counts the rods under 90° for which Eq 6 gives R0, on the boundaries too.
+    Proved: The name that the code gives counts the rods under 90° that match, on the boundaries
+    too.
         where Zout = 1 / (1 / (SU*(Ra + j*Xa)) + 1 / (j*Xg))
         where Q = sqrt(M / (R*R0) - 1)
         where M = R^2 + X^2

@@ -1,0 +1,271 @@
+"""The ✓ of a claim: its sentence, which opens to show just what was proved, and how.
+
+`{checked} NAME ...` gives claims' ✓ alone. `{generated} FUNCTION` shows a generated function, with
+the ✓ of its contract. Each claim is proved again as it is shown, so a false one stops the build.
+"""
+
+import ast
+import re
+import textwrap
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import chain
+from pathlib import Path
+
+import sympy as sp
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+from sphinx.writers.html5 import HTML5Translator
+
+from conf.extensions.narrow import in_pieces
+from derivations import catalogue, emit, prove
+from derivations.emit.latex import latex
+from derivations.proof.check import check, check_text
+from derivations.proof.claims import Claim
+from derivations.proof.routine import Module, Routine
+from derivations.proof.source import Source
+from derivations.symbols import CONSTANTS, NOTATION
+
+ROOT = Path(__file__).resolve().parents[2]
+GENERATED = Path("gammasym", "generated")
+TOOLS = {
+    "SymPy": "SymPy, a library for exact algebra, did the algebra. To prove an equation, it puts "
+    "in the definitions and reduces the difference between the two sides to zero.",
+    "z3": "z3 settled the signs and inequalities. It is a theorem prover, which decides exactly "
+    "whether any real numbers can meet a set of conditions. It was asked for values that would "
+    "break each step, and showed that there are none.",
+}
+# A statement may break between two sides whose LaTeX is longer than this.
+LONG_SIDE = 36
+
+
+class html(nodes.Element):  # type: ignore[misc]
+    """An HTML element, named by `tag`, for which docutils has no node."""
+
+
+@cache
+def claims() -> dict[str, tuple[Claim, Routine | None]]:
+    """Every claim by its name, with the routine whose contract it is."""
+    contracts = [(each.contract, each) for each in catalogue.routines() if each.contract]
+    on_paper = [(each, None) for each in catalogue.steps()]
+    return {claim.name: (claim, routine) for claim, routine in [*on_paper, *contracts]}
+
+
+@cache
+def _sources() -> dict[str, Source]:
+    return prove.sources(emit.on_disk(ROOT / GENERATED))
+
+
+def _module_of(routine: Routine) -> Module:
+    return next(m for m in catalogue.modules() if routine.name in (r.name for r in m.routines))
+
+
+@cache
+def _proved_by(name: str) -> str:
+    claim, routine = claims()[name]
+    if routine is None:
+        return check(claim)
+    return check_text(routine, _sources()[_module_of(routine).import_path], _sources())
+
+
+def tick(name: str, *, with_function: bool = True) -> nodes.Element:
+    claim, routine = claims()[name]
+    tools = _proved_by(name)
+    body = [
+        *_part("What was checked", *_promises(claim, routine)),
+        *_part("Under what conditions", *_conditions(claim, routine)),
+        *_part("With these definitions", *_formulas(claim.where)),
+        *_part("By what", _method(tools)),
+        *_part("The claim's source", *_claim_source(claim)),
+        *_part(
+            "The generated function", *(_function(routine) if routine and with_function else ())
+        ),
+    ]
+    summary = html("", *subscripted(f"{claim.says} "), tag="summary")
+    return html("", summary, *body, tag="details", classes=["proved"], claim=name)
+
+
+def subscripted(text: str) -> list[nodes.Node]:
+    """Claims are worded for a terminal, where R0 and Xout have no subscripts."""
+    parts = re.split(r"(?:(?<=\b[RXZ])|(?<=\bSU))(out|a1|[012atfceΓ])\b", text)
+    return [nodes.subscript("", p) if i % 2 else nodes.Text(p) for i, p in enumerate(parts)]
+
+
+def breakable(statement: sp.Basic) -> str:
+    """A statement's LaTeX, with the places where it may break to stay legible on a phone."""
+    if isinstance(statement, sp.And):
+        parts = (
+            rf"\left({latex(x)}\right)" if _is_compound(x) else latex(x) for x in statement.args
+        )
+        return r"\allowbreak\ \text{ and }\ ".join(parts)
+    if isinstance(statement, sp.Equivalent | sp.Implies):
+        arrow = "Longrightarrow" if isinstance(statement, sp.Implies) else "Longleftrightarrow"
+        return rf"\allowbreak\quad\{arrow}\quad ".join(map(latex, statement.args))
+    if isinstance(statement, sp.Eq) and min(len(latex(x)) for x in statement.args) > LONG_SIDE:
+        return r"\allowbreak = ".join(map(latex, statement.args))
+    return latex(statement)
+
+
+def _is_compound(statement: sp.Basic) -> bool:
+    return isinstance(statement, sp.Or | sp.Implies | sp.Equivalent)
+
+
+def _part(heading: str, *content: nodes.Node) -> list[nodes.Node]:
+    return [nodes.paragraph("", heading, classes=["part"]), *content] if content else []
+
+
+def _words(text: str) -> nodes.paragraph:
+    return nodes.paragraph("", "", *subscripted(text))
+
+
+def _formulas(statements: Iterable[sp.Basic]) -> list[nodes.Node]:
+    """There are hundreds on a page, so proofs.js has them typeset only when a ✓ is opened."""
+    source = r", \qquad ".join(map(breakable, dict.fromkeys(statements)))
+    return [html(tag="div", tex=rf"\[{in_pieces(source)}\]")] if source else []
+
+
+def _symbols(symbols: Iterable[sp.Symbol]) -> nodes.Element:
+    return html(tag="span", tex=rf"\({', '.join(map(latex, symbols))}\)")
+
+
+def _promises(claim: Claim, routine: Routine | None) -> Iterator[nodes.Node]:
+    if routine:
+        lead = nodes.paragraph("", "The text of ")
+        lead += [nodes.literal("", routine.name), nodes.Text(" was read back from its file. ")]
+        lead += [nodes.Text("It returns "), _symbols(routine.results), nodes.Text(", such that:")]
+        yield lead
+    yield from _formulas(claim.statements)
+    for label, meaning in claim.labels.items():
+        yield nodes.paragraph("", "If it is ", nodes.literal("", label), nodes.Text(", then"))
+        yield from _formulas([meaning])
+    for value, listed in (("NaN (not a number)", claim.nan), ("infinity", claim.infinite)):
+        for results, condition in listed.items():
+            lead = nodes.paragraph("", f"Instead it returns {value} for ")
+            lead += [_symbols(results), nodes.Text(" just where")]
+            yield from (lead, *_formulas([condition]))
+
+
+def _conditions(claim: Claim, routine: Routine | None) -> Iterator[nodes.Node]:
+    cases = (each.values() for each in (claim.labels, claim.nan, claim.infinite))
+    stated = sp.Tuple(*chain(claim.statements, claim.given, claim.where, *cases))
+    fixed = {*CONSTANTS, *(each.lhs for each in claim.where), *(routine.results if routine else ())}
+    free = stated.free_symbols - fixed
+    if listed := [_range(symbol) for symbol in NOTATION if symbol in free]:
+        yield from (_words("It holds for all values of these:"), nodes.bullet_list("", *listed))
+    if claim.given:
+        yield from (_words("They must satisfy"), *_formulas(claim.given))
+    dividing = "the code or a formula here" if claim.poles else "a formula here"
+    yield _words(f"Nothing is claimed at a point where {dividing} divides by zero.")
+
+
+def _range(symbol: sp.Symbol) -> nodes.list_item:
+    least = " > 0" if symbol.is_positive else r" \ge 0" if symbol.is_nonnegative else ""
+    below = NOTATION[symbol].below
+    bounds = f"{latex(symbol)}{least}" if below is None else f"0 < {latex(symbol)} < {latex(below)}"
+    name = html(tag="span", tex=rf"\({bounds}\)")
+    kind = "" if symbol.is_real else " (complex)"
+    meaning = subscripted(f": {NOTATION[symbol].meaning}{kind}")
+    return nodes.list_item("", nodes.paragraph("", "", name, *meaning))
+
+
+def _method(tools: str) -> nodes.paragraph:
+    said = " ".join(words for tool, words in TOOLS.items() if tool in tools)
+    link = addnodes.pending_xref(
+        "",
+        nodes.inline("", "how the proofs work"),
+        refdomain="std",
+        reftype="doc",
+        reftarget="/code",
+        refexplicit=True,
+        refwarn=True,
+    )
+    return nodes.paragraph("", f"{said} See ", link, nodes.Text("."))
+
+
+def _claim_source(claim: Claim) -> list[nodes.Node]:
+    place = claim.place
+    lines = place.path.read_text("utf-8").splitlines()[place.first_line - 1 : place.last_line]
+    return _listing(place.path.relative_to(ROOT), place.first_line, "\n".join(lines))
+
+
+def _function(routine: Routine) -> list[nodes.Node]:
+    """Without its docstring, which only repeats the page."""
+    path = GENERATED / _module_of(routine).file
+    text = (ROOT / path).read_text("utf-8")
+    functions = (each for each in ast.parse(text).body if isinstance(each, ast.FunctionDef))
+    found = next(each for each in functions if each.name == routine.name)
+    lines, docstring = text.splitlines(), found.body[0]
+    kept = (
+        lines[found.lineno - 1 : docstring.lineno - 1]
+        + lines[docstring.end_lineno : found.end_lineno]
+    )
+    return _listing(path, found.lineno, "\n".join(kept))
+
+
+def _listing(path: Path, line: int, code: str) -> list[nodes.Node]:
+    code = textwrap.dedent(code).removesuffix(",")
+    place = nodes.paragraph("", f"{path.as_posix()}, line {line}", classes=["place"])
+    return [place, nodes.literal_block(code, code, language="python")]
+
+
+class Proving(SphinxDirective):
+    """A directive whose page is out of date when the derivation changes."""
+
+    def depend(self) -> None:
+        for source in (*ROOT.glob("derivations/**/*.py"), *(ROOT / GENERATED).glob("*.py")):
+            self.env.note_dependency(str(source))
+
+    def known(self, name: str) -> str:
+        if name not in claims():
+            raise self.error(f"no claim is named {name!r}")
+        if claims()[name][0].kind == "definition":
+            raise self.error(f"{name!r} only computes a premise, so it earns no ✓")
+        self.depend()
+        return name
+
+
+class Checked(Proving):
+    required_arguments = 1
+    final_argument_whitespace = True
+
+    def run(self) -> list[nodes.Node]:
+        ticks = (tick(self.known(name)) for name in self.arguments[0].split())
+        return [nodes.container("", *ticks, classes=["step"])]
+
+
+class Generated(Proving):
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        for name, (_, routine) in claims().items():
+            if routine and routine.name == self.arguments[0]:
+                proof = tick(self.known(name), with_function=False)
+                return [nodes.container("", *_function(routine), proof, classes=["step"])]
+        raise self.error(f"no generated function is named {self.arguments[0]!r}")
+
+
+def _open_tag(writer: HTML5Translator, node: html) -> None:
+    data = {f"data-{name}": node[name] for name in ("tex", "claim") if name in node}
+    writer.body.append(writer.starttag(node, node["tag"], "", **data))
+
+
+def _close_tag(writer: HTML5Translator, node: html) -> None:
+    writer.body.append(f"</{node['tag']}>")
+
+
+def _add_script(
+    app: Sphinx, page: str, _: str, context: dict[str, object], tree: nodes.document | None
+) -> None:
+    if tree and tree.next_node(html) is not None:
+        app.add_js_file("proofs.js")
+        context["has_maths_elements"] = True
+
+
+def setup(app: Sphinx) -> None:
+    app.add_node(html, html=(_open_tag, _close_tag))
+    app.add_directive("checked", Checked)
+    app.add_directive("generated", Generated)
+    # Before MathJax decides whether the page needs it.
+    app.connect("html-page-context", _add_script, priority=400)
