@@ -6,7 +6,7 @@ tried in turn, smallest first, and one is offered only if the model then finds a
 
 import itertools
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from gammasym import words
@@ -15,7 +15,15 @@ from gammasym.errors import InputError
 from gammasym.generated import scalar
 from gammasym.model import Model
 from gammasym.numeric import evenly, least
-from gammasym.parts import HIGH_VOLTAGE, Network, highest_voltage, longest_rod, omega_at
+from gammasym.parts import (
+    HIGH_VOLTAGE,
+    ROOM,
+    Network,
+    ample_rod,
+    highest_voltage,
+    longest_rod,
+    omega_at,
+)
 from gammasym.solver import Solution, swr
 from gammasym.units import show
 from gammasym.units.numerals import rounded
@@ -31,9 +39,7 @@ _SPACING_FACTORS = (1.25, 0.8, 1.5, 0.67, 2, 0.5, 3, 0.33)
 _CLOSEST = 0.65  # times the sum of the diameters
 _WIDEST_WAVELENGTHS, _WIDEST_METRES = 0.03, 2.0
 _RETUNINGS = (5, 10, 15, 20, 30, 40, 50, 60, 80, 100)  # ohms, either way
-_ROOM = 0.95  # of the arm, so that the strap can still slide
-_LONGEST_DEGREES = 60  # where the element's length is not known
-_HEADROOM = 1.05  # the changed match must be able to pass R0 by this factor
+_HEADROOM = 1.05  # a change is preferred if the rod could then pass R0 by this factor
 _MOST_VOLTAGE = 2 * HIGH_VOLTAGE
 _SLOW_TRIES = 2  # of each kind of change, by a model that takes seconds over each
 
@@ -44,6 +50,7 @@ class Remedy:
 
     case: Case
     network: Network
+    tuning: str = ""  # what was done to the antenna, if anything
 
 
 @dataclass(frozen=True)
@@ -72,19 +79,25 @@ def near_miss(model: Model, case: Case) -> NearMiss:
         return NearMiss(length, capacitance, swr(z.real, case.r0) if z.real > 0 else math.inf)
 
     # Short rods are tried more closely, since that is where a peak can be narrow.
-    lengths = [share**2 * longest_rod(model, case) for share in evenly(0.02, 0.995, 200)]
+    lengths = [share**2 * longest_rod(model, case) for share in evenly(0.02, ROOM**0.5, 200)]
     return tuned(least(lambda length: tuned(length).swr, lengths))
 
 
-def remedies(model: Model, case: Case) -> list[Remedy]:
-    """For each kind of change, the smallest that works."""
+def remedies(
+    model: Model, case: Case, tunings: Mapping[complex, str] | None = None
+) -> list[Remedy]:
+    """For each kind of change, the smallest that works.
+
+    `tunings` are the impedances that the antenna could be given, each with how, in words. By
+    default its reactance is changed and its resistance is kept.
+    """
     unit = "in" if model.unit in ("in", "ft") else "mm"
     size = float(LENGTH.units[unit])
-    stock = [each * size for each in _STOCK[unit] if each * size <= 2 * case.element]
+    fattest = max(case.element, min(2 * case.element, _CAGE))
+    stock = [each * size for each in _STOCK[unit] if each * size <= fattest]
     rods = sorted(stock, key=lambda rod: abs(math.log(rod / case.rod)))
     rods = [rod for rod in rods if not math.isclose(rod, case.rod, rel_tol=0.1)]
     spacings = [rounded(case.spacing * factor / size, 2) * size for factor in _SPACING_FACTORS]
-    reactances = [round(case.za.imag) + sign * step for step in _RETUNINGS for sign in (-1, 1)]
 
     found = [
         _first(model, case, (replace(case, rod=rod) for rod in rods)),
@@ -93,8 +106,19 @@ def remedies(model: Model, case: Case) -> list[Remedy]:
     if not any(found):
         both = itertools.product(spacings, rods)
         found.append(_first(model, case, (replace(case, spacing=s, rod=r) for s, r in both)))
-    retuned = (replace(case, za=complex(case.za.real, xa)) for xa in reactances)
-    return list(filter(None, [*found, _first(model, case, retuned), _omega(model, case)]))
+    tunings = tunings or _reactances(model, case.za)
+    nearest_first = sorted(tunings, key=lambda za: abs(za - case.za))
+    if retuned := _first(model, case, (replace(case, za=za) for za in nearest_first)):
+        found.append(replace(retuned, tuning=tunings[retuned.case.za]))
+    return list(filter(None, [*found, _omega(model, case)]))
+
+
+def _reactances(model: Model, za: complex) -> dict[complex, str]:
+    steps = (sign * step for step in _RETUNINGS for sign in (-1, 1))
+    return {
+        new: f"{words.retuning(model.shape, za.imag, new.imag)} until Za is {show.impedance(new)}"
+        for new in (complex(za.real, round(za.imag) + step) for step in steps)
+    }
 
 
 def _first(model: Model, case: Case, trials: Iterable[Case]) -> Remedy | None:
@@ -102,14 +126,19 @@ def _first(model: Model, case: Case, trials: Iterable[Case]) -> Remedy | None:
     wave = scalar.wavelength_at(case.freq)
     widest = max(case.spacing, min(_WIDEST_WAVELENGTHS * wave, _WIDEST_METRES))
     closest = min(_CLOSEST, case.spacing / (case.element + case.rod))
-    likely = []
+    likely: list[Remedy] = []
     for trial in trials:
         if closest * (trial.element + trial.rod) <= trial.spacing <= widest and quick.valid(trial):
-            remedy = _buildable(quick, trial)
-            if remedy and usable(quick, replace(trial, r0=_HEADROOM * trial.r0)):
-                likely.append(remedy)
-    # A larger change is better than one that the model itself doubts.
-    likely.sort(key=lambda each: bool(quick.doubts(each.case, each.network.solution.length)))
+            likely += filter(None, [_buildable(quick, trial)])
+
+    def drawbacks(remedy: Remedy) -> tuple[float, bool]:
+        """A larger change is better than one that only just works, or that the model doubts."""
+        trial, length = remedy.case, remedy.network.solution.length
+        roomy = usable(quick, replace(trial, r0=_HEADROOM * trial.r0))
+        is_tight = not roomy or length > ample_rod(quick, trial)
+        return length * is_tight, bool(quick.doubts(trial, length))
+
+    likely.sort(key=drawbacks)
     return next(filter(None, (_buildable(model, each.case) for each in likely[:_SLOW_TRIES])), None)
 
 
@@ -122,17 +151,12 @@ def _buildable(model: Model, case: Case) -> Remedy | None:
 
 
 def _checked(model: Model, case: Case, network: Network | None) -> Remedy | None:
-    if network is None or network.solution.length > _room(model, case):
+    room = longest_rod(model, case) if model.element_length else ample_rod(model, case)
+    if network is None or network.solution.length > room:
         return None
     needs_coil = network.solution.x_out < -words.NEGLIGIBLE * case.r0 / model.sides
     too_high = highest_voltage(network, case) > _MOST_VOLTAGE
     return None if needs_coil or too_high else Remedy(case, network)
-
-
-def _room(model: Model, case: Case) -> float:
-    if model.element_length is None:
-        return scalar.rod_length(case.freq, math.radians(_LONGEST_DEGREES))
-    return _ROOM * longest_rod(model, case)
 
 
 def _omega(model: Model, case: Case) -> Remedy | None:
@@ -141,7 +165,7 @@ def _omega(model: Model, case: Case) -> Remedy | None:
         return None
     size = float(LENGTH.units[model.unit])
     for share in (0.5, 0.7, 0.9):
-        length = rounded(share * _room(model, case) / size, 2) * size
+        length = rounded(share * ample_rod(model, case) / size, 2) * size
         if _checked(model, case, omega_at(model.quick(), case, length)):
             try:
                 return _checked(model, case, omega_at(model, case, length))
@@ -185,13 +209,14 @@ def _in_words(model: Model, case: Case, remedy: Remedy) -> str:
     if changed.spacing != case.spacing:
         way = "widen" if changed.spacing > case.spacing else "narrow"
         changes.append(f"{way} the spacing to {show.length(changed.spacing, small)}")
-    if changed.za != case.za:
-        way = words.retuning(model.shape, case.za.imag, changed.za.imag)
-        changes.append(f"{way} until Za is {show.impedance(changed.za)}")
+    if remedy.tuning:
+        changes.append(remedy.tuning)
     takes = words.in_brief(network.solution, case.r0 / model.sides, model.unit)
     if network.shunt is not None:
         changes.append("build an omega match")
         takes += f" in series and {show.capacitance(network.shunt)} in shunt"
+    if remedy.tuning and changed.za.real == case.za.real:
+        takes += ", if the resistance stays the same"
     volts = highest_voltage(network, changed)
     high = f" A capacitor would see {show.number(volts / 1e3, 2)} kV at 1 kW."
     return (

@@ -1,15 +1,21 @@
 """The capacitors between a rod and its feed line, whichever model gave the rod's impedance."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from gammasym.case import Case
 from gammasym.generated import bench, scalar
 from gammasym.model import Model
 from gammasym.solver import Solution
+from gammasym.words import volts
 
 # A capacitor that sees more than this peak voltage at this power is hard to come by.
 HIGH_VOLTAGE, KILOWATT = 5e3, 1e3
+# Past this SWR a transmitter delivers no kilowatt, so nothing is said unasked of the voltage.
+USABLE_SWR = 3
+ROOM = 0.95  # of the arm
+_AMPLE_DEGREES = 60
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,24 @@ def highest_voltage(network: Network, case: Case) -> float:
     return max(s.peak_voltage for s in stresses(network, case, KILOWATT).values())
 
 
+def voltage_warnings(networks: Mapping[Model, Network], case: Case) -> list[str]:
+    high = [
+        f"{volts(peak)} by {model.title}"
+        for model, network in networks.items()
+        if network.solution.length < model.arm
+        and (peak := highest_voltage(network, case)) > HIGH_VOLTAGE
+    ]
+    mend = "That needs a vacuum capacitor, or low power."
+    return [f"At 1 kW a capacitor would see a peak of {', or '.join(high)}. {mend}"] if high else []
+
+
 def longest_rod(model: Model, case: Case) -> float:
     """A rod is of use only under a quarter wave, and only if it ends before the element does."""
     return min(model.arm, scalar.rod_length(case.freq, math.pi / 2))
+
+
+def ample_rod(model: Model, case: Case) -> float:
+    """The longest that leaves the strap room to slide, on an element that may be a short one."""
+    if model.element_length is None:
+        return scalar.rod_length(case.freq, math.radians(_AMPLE_DEGREES))
+    return ROOM * longest_rod(model, case)

@@ -42,3 +42,7 @@ def retuning(shape: str, xa: float, wanted: float) -> str:
 def is_absurd(farads: float | None, freq: float, r0: float) -> bool:
     """Whether a series capacitor is so large that a piece of wire would do as well."""
     return bool(farads and abs(capacitor_reactance(freq, farads)) < NEGLIGIBLE * r0)
+
+
+def volts(value: float) -> str:
+    return f"{show.number(value / 1e3, 3)} kV" if value >= 1e3 else f"{show.number(value, 3)} V"

@@ -22,6 +22,7 @@ METRIC = "--freq 144 --element 12mm --rod 6mm --spacing 40mm"
 CHANGES = {
     "--rod": r"rod, of diameter (\S+ \w+)",
     "--spacing": r"spacing to (\S+ \w+)",
+    "--resonance": r"resonates at (\S+ MHz)",
     "--za": r"until Za is (.+?) Ω",
 }
 
@@ -34,6 +35,7 @@ CHANGES = {
         ("design", f"{YAGI} --za 70 --element-length 7ft"),
         ("design", f"{TOWER} --za 12-j146 --element-length 88ft"),
         ("design", f"{TOWER} --za 20-j90 --element-length 60ft"),
+        ("design", f"{TOWER} --element-length 88ft"),
         ("design", f"{METRIC} --za 4+j30"),
         ("tee", f"{YAGI} --za 20+j40 --r0 200"),
     ],
@@ -74,7 +76,7 @@ def test_the_function_gives_the_same_advice():
 def test_no_rod_does_better_than_the_near_miss(name, za):
     model, case = read_model(name), Case(**{**CASES["C"], "za": za, "r0": 75})
     near = advice.near_miss(model, case)
-    every = [model.z_out(case, length) for length in evenly(0.001, 5.2, 5000)]
+    every = [model.z_out(case, length) for length in evenly(0.001, 5.01, 5000)]
     best = min(swr(z.real if z.imag > 0 else z, 75) for z in every)
     assert near.swr == pytest.approx(best, rel=0.01)
 

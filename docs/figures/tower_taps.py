@@ -33,10 +33,10 @@ def draw(theme: Theme) -> Figure:
     label(axes, (32, 33), "as described", (6, -4), color=theme.muted)
     label(axes, (31.5, 72), "as read", (-4, 0), color=theme.blue)
     axes.axhline(50, color=theme.muted, linewidth=0.8)
-    for name, (height, _, ohms) in zip(("first", "second"), READINGS, strict=True):
-        axes.plot(height, ohms, "o", color=theme.orange, markersize=8)
+    for name, (height, _, read_as) in zip(("first", "second"), READINGS, strict=True):
+        axes.plot(height, read_as, "o", color=theme.orange, markersize=8)
         offset = (-8, 2) if name == "first" else (-10, -1)
-        label(axes, (height, ohms), f"{name} reading", offset, color=theme.orange, va="center")
+        label(axes, (height, read_as), f"{name} reading", offset, color=theme.orange, va="center")
     axes.set(
         xlim=(15, 42), ylim=(0, 110), xlabel="Height of the strap (ft)", ylabel="Resistance (Ω)"
     )

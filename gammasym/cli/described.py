@@ -6,6 +6,7 @@ The workbench is loaded only if one is used.
 from __future__ import annotations
 
 import argparse
+import contextlib
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import asdict
@@ -14,7 +15,9 @@ from typing import TYPE_CHECKING, Any
 from gammasym.errors import InputError, InputWarning
 from gammasym.solver import Solution
 from gammasym.units import show
+from gammasym.units.numerals import rounded
 from gammasym.units.quantities import read_diameter, read_length
+from gammasym.words import distance
 
 if TYPE_CHECKING:
     from gammasym.workbench.described import Described
@@ -101,8 +104,26 @@ def account(
     return lines, {**asdict(described), "ground_loss": loss, "za": _parts(za), "errors": errors}
 
 
+def loadings(tower: Described, freq: float) -> dict[complex, str]:
+    """The impedances that another load on top would give a tower, each with how to get it."""
+    if tower.antenna != "monopole":
+        return {}
+    found = {}
+    with warnings.catch_warnings(action="ignore", category=InputWarning):
+        present = tower.at(freq)
+        for percent in range(70, 150, 5):
+            resonance = rounded(freq * percent / 100, 3)
+            bare = tower.element_length, tower.element, tower.antenna
+            with contextlib.suppress(InputError):  # no load gives that resonance
+                za = type(tower)(*bare, resonance, ground_loss=tower.ground_loss).at(freq)
+                way = "add" if za.imag > present.imag else "remove"
+                until = f"until the tower resonates at {show.frequency(resonance)}"
+                found[za] = f"{way} top loading {until}"
+    return found
+
+
 def _in_words(described: Described, unit: str) -> str:
-    size = show.length(described.element_length, unit)
+    size = distance(described.element_length, unit)
     if described.antenna == "dipole":
         return f"a lone dipole {size} long"
     if described.resonance is not None:
@@ -135,7 +156,7 @@ def _variations(described: Described, freq: float) -> Iterator[tuple[str, comple
 def _movement(match: Solution, other: Solution | None, unit: str) -> str:
     if other is None:
         return "no rod matches"
-    rod = f"rod {show.length(other.length, unit, 3)} ({_change(match.length, other.length)})"
+    rod = f"rod {distance(other.length, unit, 3)} ({_change(match.length, other.length)})"
     if other.capacitance is None:
         return f"{rod}, no capacitor"
     change = f" ({_change(match.capacitance, other.capacitance)})" if match.capacitance else ""

@@ -1,12 +1,15 @@
 """A design in words: what to build, or why nothing can be and what to change."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from gammasym import advice, words
 from gammasym.case import Case
 from gammasym.circuit import short_rod_limits
-from gammasym.cli import ratings
+from gammasym.cli import described, ratings
 from gammasym.cli.output import Answer
 from gammasym.cli.problem import Problem, side_by_side
 from gammasym.model import Model
@@ -15,14 +18,22 @@ from gammasym.solver import Match, Solution
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 
+if TYPE_CHECKING:
+    from gammasym.workbench import Described
+
 LEAVES_OUT = "Eq 6, the usual circuit, leaves out the straps and the rod's effect on the element"
 _ROUNDING = 1e-6  # of R0; a smaller reactance comes only from rounding on a boundary
 
 
 def answer(problem: Problem, power: float | None = None) -> Answer:
     case, model, lead = problem.case, problem.model, problem.lead
-    match = model.match(case)
     usable = {each: advice.usable(each, case) for each in problem.shown}
+    # Eq 6's roots are given whether or not they fit, since other calculators are checked by them.
+    offered = {
+        each: each.rods(case) if rod or each == problem.circuit else ()
+        for each, rod in usable.items()
+    }
+    match = replace(model.match(case), solutions=offered[model])
     labels = [f"{part}{', each side' * (model.sides > 1)}" for part in ("Rod", "Capacitor")]
     columns = {each: _cells(each, case) for each in problem.shown}
     lines = []
@@ -30,7 +41,7 @@ def answer(problem: Problem, power: float | None = None) -> Answer:
         lines += [*table(side_by_side(columns, labels)), ""]
     lines += paragraph(verdict(lead, [bool(rod) for rod in usable.values()]))
     if usable[lead] is None:
-        lines += ["", *trouble(lead, case)]
+        lines += ["", *trouble(lead, case, problem.described)]
     workings = model.workings(case, None)
     where = "The rod is measured from the feed point to the strap, and the capacitor is in series."
     notes = [*[where] * bool(usable[lead]), problem.summary(), *lead.workings(case, None).said]
@@ -39,7 +50,7 @@ def answer(problem: Problem, power: float | None = None) -> Answer:
     data = {**match_data(case, match), **workings.data}
     for other in problem.shown:
         if other.name != model.name:
-            data[other.name] = {"solutions": _without_dust(other.rods(case), case.r0)}
+            data[other.name] = {"solutions": _without_dust(offered[other], case.r0)}
     if model.name != "circuit":
         data["model"] = model.name
     if usable.get(model) is None and model.valid(case) and not model.slow:
@@ -47,6 +58,16 @@ def answer(problem: Problem, power: float | None = None) -> Answer:
     found = Answer(lines, data, doubts(problem), int(not match.solutions))
     networks = {each: Network(rod) for each in problem.shown for rod in each.rods(case)[:1]}
     return problem.finish(ratings.rated(found, networks, model, case, power), designs=True)
+
+
+def nothing_to_examine(problem: Problem) -> Answer:
+    """For a command that starts from the design, when there is none."""
+    found, model = answer(problem), problem.model
+    mend = (
+        "Add --model coupled, or give" if advice.usable(model.adviser(), problem.case) else "Give"
+    )
+    said = f"By {model.title} there is no match to start from. {mend} a rod's --length."
+    return replace(found, lines=[*paragraph(said), "", *found.lines])
 
 
 def match_data(case: Case, match: Match) -> dict[str, object]:
@@ -67,14 +88,14 @@ def verdict(lead: Model, found: Sequence[bool]) -> str:
     return f"There is no match that can be built, by {lead.title} or by Eq 6."
 
 
-def trouble(model: Model, case: Case) -> list[str]:
+def trouble(model: Model, case: Case, tower: Described | None = None) -> list[str]:
     """Why a model has no usable rod, and what to change. The better model gives the changes."""
     lines = paragraph(advice.why_not(model, case))
     adviser = model.adviser()
     if best := advice.usable(adviser, case):
         parts = words.in_brief(best, case.r0 / model.sides, model.unit)
         return [*lines, "", *paragraph(f"By {adviser.title}, {parts} gives a match as it stands.")]
-    found = advice.remedies(adviser, case)
+    found = advice.remedies(adviser, case, described.loadings(tower, case.freq) if tower else None)
     said = advice.in_words(adviser, case, found)
     if not found:
         return [*lines, "", *paragraph(said[0])]

@@ -67,7 +67,7 @@ def source(args: argparse.Namespace, unit: str | None) -> complex | Trace | Desc
 
 
 def known_antenna(args: argparse.Namespace, unit: str | None) -> complex | Trace | Described | None:
-    """As `source`, but with no cable taken out, and a length alone describes nothing."""
+    """As `source`, but with no cable taken out, and a description must say what is on top."""
     _refuse_clash(args)
     if args.za is not None:
         return read_impedance(args.za, "za")
@@ -75,7 +75,8 @@ def known_antenna(args: argparse.Namespace, unit: str | None) -> complex | Trace
         from gammasym.analyser.trace import read_trace
 
         return read_trace(args.za_file)
-    is_described = any(vars(args)[name] is not None for name in described.OPTIONS)
+    on_top = described.OPTIONS.keys() - {"ground_loss"}
+    is_described = any(vars(args)[name] is not None for name in on_top)
     return _description(args, unit) if is_described else None
 
 

@@ -52,6 +52,8 @@ def run(args: argparse.Namespace) -> Answer:
 
 def _cells(model: Model, case: Case, omega: Omega, network: Network | None) -> list[str]:
     gamma = words.distance(omega.longest, model.unit) if omega.longest else "no match"
+    if omega.longest and omega.longest >= model.arm:
+        gamma = f"too long: {gamma}"
     if network is None:
         return ["no match", "", gamma]
     # A shunt too small to matter is left out, like a series part that is too large to.

@@ -84,12 +84,8 @@ def add_built_match(
     group.add_argument("--length", required=required, help="of the rod, from feed point to strap")
     group.add_argument("--capacitor", help="in series, such as 53pF (with --length, default none)")
     if omega:
-        add_shunt(group)
+        group.add_argument("--shunt", help="an omega's shunt capacitor, such as 100pF")
     return group
-
-
-def add_shunt(group: Any) -> None:
-    group.add_argument("--shunt", help="an omega's shunt capacitor, such as 100pF")
 
 
 def case(args: argparse.Namespace, za: object) -> Case:

@@ -44,14 +44,9 @@ class Problem:
         return self.model.instead("circuit")
 
     def summary(self) -> str:
-        shape = "dipole" if self.model.shape == "tee" else self.model.shape
-        hint = " For a vertical or a tower, add --antenna monopole." * (
-            self.model.shape == "dipole"
-        )
-        return (
-            f"This is for a {shape} of {show.impedance(self.case.za)} at "
-            f"{show.frequency(self.case.freq)}, fed with {show.ohms(self.case.r0)}.{hint}"
-        )
+        case = self.case
+        about = f" of {show.impedance(case.za)} at {show.frequency(case.freq)}"
+        return taken_as(self.model, f"{about}, fed with {show.ohms(case.r0)}")
 
     def finish(self, answer: Answer, *, designs: bool = False) -> Answer:
         """Add how a described antenna's Za was found and, for a design, how much that matters."""
@@ -91,9 +86,16 @@ def with_progress(args: argparse.Namespace) -> Iterator[Problem]:
         yield read(args, replace(chosen(args), progress=update))
 
 
-def pointing(args: argparse.Namespace, answer: Answer) -> Answer:
+def taken_as(model: Model, about: str = "") -> str:
+    hint = " For a vertical or a tower, add --antenna monopole." * (model.shape == "dipole")
+    return f"This is for a {'dipole' if model.shape == 'tee' else model.shape}{about}.{hint}"
+
+
+def pointing(args: argparse.Namespace, model: Model, answer: Answer) -> Answer:
     """Never leave a builder with Eq 6's figures alone, unless Eq 6 was asked for."""
-    return answer if args.model else answer.saying(*paragraph(POINTER))
+    if args.model is None:
+        return answer.saying(*paragraph(POINTER))
+    return answer if args.model == "circuit" else answer.saying(*paragraph(taken_as(model)))
 
 
 def side_by_side(columns: dict[Model, list[str]], labels: list[str]) -> list[tuple[str, ...]]:

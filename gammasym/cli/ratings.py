@@ -8,7 +8,7 @@ from gammasym import words
 from gammasym.case import Case
 from gammasym.cli.output import Answer
 from gammasym.model import Model
-from gammasym.parts import HIGH_VOLTAGE, Network, highest_voltage, stresses
+from gammasym.parts import Network, stresses, voltage_warnings
 from gammasym.units import show
 from gammasym.units.layout import paragraph
 from gammasym.units.quantities import POWER, read
@@ -26,18 +26,7 @@ def rated(
     answer: Answer, networks: Mapping[Model, Network], model: Model, case: Case, watts: float | None
 ) -> Answer:
     """The text rates the first of the networks, and the JSON rates that of `model`."""
-    high = [
-        f"{_volts(volts)} by {each.title}"
-        for each, network in networks.items()
-        if network.solution.length < each.arm
-        and (volts := highest_voltage(network, case)) > HIGH_VOLTAGE
-    ]
-    if high:
-        warning = (
-            f"At 1 kW a capacitor would see a peak of {', or '.join(high)}. That needs a vacuum "
-            "capacitor, or low power; --power rates each one."
-        )
-        answer = replace(answer, warnings=[*answer.warnings, warning])
+    answer = replace(answer, warnings=[*answer.warnings, *voltage_warnings(networks, case)])
     if watts is None or not networks:
         return answer
     lead, network = next(iter(networks.items()))
@@ -47,7 +36,7 @@ def rated(
     series = "series coil" if network.solution.inductance else "series capacitor"
     names = {"series": f"{'each' if lead.sides > 1 else 'the'} {series}", "shunt": "the shunt one"}
     said = [
-        f"{names[name]} has {_volts(part.peak_voltage)} peak across it and carries "
+        f"{names[name]} has {words.volts(part.peak_voltage)} peak across it and carries "
         f"{show.number(part.rms_current, 3)} A RMS"
         for name, part in parts.items()
     ]
@@ -65,7 +54,3 @@ def rated(
         else {}
     )
     return answer.adding(**vars(found["series"]), **shunt)
-
-
-def _volts(volts: float) -> str:
-    return f"{show.number(volts / 1e3, 3)} kV" if volts >= 1e3 else f"{show.number(volts, 3)} V"

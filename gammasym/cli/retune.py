@@ -11,7 +11,7 @@ from gammasym import advice, words
 from gammasym.case import Case, read_tubes
 from gammasym.cli import matches, measured, options, problem, ratings
 from gammasym.cli.output import Answer
-from gammasym.errors import InputError, quoted
+from gammasym.errors import InputError, quoted, warn
 from gammasym.model import Model
 from gammasym.parts import Network, longest_rod
 from gammasym.units import show
@@ -49,7 +49,7 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--reading-freq", metavar="FREQ", help="where they were taken, if not at --freq"
     )
-    options.add_shunt(group)
+    group.add_argument("--shunt", help="an omega's shunt capacitor, the same for every reading")
     ratings.add_option(group)
     options.add_case(parser)
 
@@ -70,6 +70,9 @@ def run(args: argparse.Namespace) -> Answer:
         read(args.r0, RESISTANCE, "r0"),
     )
     known, shunt = measured.known_antenna(args, bare), read_capacitor(args.shunt, "shunt")
+
+    if known is None and args.ground_loss is not None:
+        warn("ground_loss", "it is not used, since the readings include the real loss")
 
     def ask(model: Model) -> Retuning:
         cable, elsewhere = measured.cable(args, bare), args.reading_freq
@@ -93,13 +96,15 @@ def run(args: argparse.Namespace) -> Answer:
         warnings.warn(doubt.message, stacklevel=1)
 
     case = Case(freq, shown.match.za, *tubes, r0)
-    lines = paragraph(_present(shown, freq, args.reading_freq is not None))
-    if is_buildable(shown):
+    lines = paragraph(_present(shown, freq, args.reading_freq is not None, is_buildable(shown)))
+    if is_buildable(shown) and shown.swr >= PERFECT:
         lines += ["", *_what_to_change(shown, case, lead, readings[-1][1], shunt)]
         lines += _if_capacitor_off(shown, case, lead)
     elif shown.swr > SWR_LIMIT:
         lines += ["", *_no_rod(lead, case)]
     lines += ["", *_evidence(shown, [each[0] for each in readings], model.unit)]
+    if lead.name != "circuit" or args.reading_freq:
+        lines += ["", *paragraph(problem.taken_as(lead))]
     if args.model is None:
         lines += ["", *paragraph(_POINTER if lead is model else _NOT_BY_DEFAULT)]
 
@@ -130,7 +135,7 @@ def _split(typed: list[str]) -> tuple[str, str, str]:
     raise InputError("reading", f"cannot read {quoted(text)}; {mend}")
 
 
-def _present(found: Retuning, freq: float, elsewhere: bool) -> str:
+def _present(found: Retuning, freq: float, elsewhere: bool, buildable: bool) -> str:
     now = f"The SWR is {show.swr(found.swr)} now"
     if elsewhere:
         now = f"As it stands, the SWR at {show.frequency(freq)} works out at {show.swr(found.swr)}"
@@ -138,7 +143,7 @@ def _present(found: Retuning, freq: float, elsewhere: bool) -> str:
         return f"{now}. It is matched already: leave it."
     if found.swr > SWR_LIMIT:
         return f"{now}."
-    better = " To bring it to 1 all the same:" * bool(found.match.solutions)
+    better = " To bring it to 1 all the same:" if buildable else " No rod gives an exact match."
     return f"{now}. That is good enough: leave it.{better}"
 
 
@@ -170,7 +175,7 @@ def _setting(part: str, present: float | None) -> str:
 
 
 def _if_capacitor_off(found: Retuning, case: Case, model: Model) -> list[str]:
-    if not found.if_capacitor_off or found.swr < PERFECT:
+    if not found.if_capacitor_off:
         return []
     outcomes = [
         words.in_brief(each, case.r0, model.unit)
@@ -179,7 +184,7 @@ def _if_capacitor_off(found: Retuning, case: Case, model: Model) -> list[str]:
         for each in found.if_capacitor_off
     ]
     text = (
-        f"That takes the capacitor's value on trust. If it is really {CAPACITOR_GUESS:.0%} "
+        f"That takes the series capacitor's value on trust. If it is really {CAPACITOR_GUESS:.0%} "
         f"smaller, the match is {outcomes[0]}; if it is that much larger, {outcomes[1]}."
     )
     return ["", *paragraph(text)]

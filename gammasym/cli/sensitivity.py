@@ -42,10 +42,11 @@ def run(args: argparse.Namespace) -> Answer:
     asked, tolerances = problem.read(args), _tolerances(args)
     case, model = asked.case, asked.model
     if not model.rods(case) and (args.length is None or tolerances):
-        return problem.pointing(args, matches.answer(asked).adding(derivatives=None))
+        return matches.nothing_to_examine(asked).adding(derivatives=None)
     question: Any = {**case.keywords(), "model": model}
     found = sensitivity(**question, length=options.length(args), capacitor=args.capacitor)
-    lines = _margins(Built(model, case, found.length, found.capacitance), found, model.unit)
+    built = Built(model, case, found.length, found.capacitance)
+    lines = _margins(built, found, model.unit)
     needed = adjustment(tolerances, **question) if tolerances else None
     answer = Answer(lines, {**vars(found), "adjustment": needed})
     if needed:
@@ -59,7 +60,7 @@ def run(args: argparse.Namespace) -> Answer:
             )
         said = f"To cover those tolerances, build in a rod of {rods} and {farads}."
         answer = answer.saying(*paragraph(said))
-    return problem.pointing(args, asked.finish(answer))
+    return problem.pointing(args, model, asked.finish(answer))
 
 
 def _tolerances(args: argparse.Namespace) -> dict[str, float | str]:

@@ -13,7 +13,7 @@ from gammasym.files import text
 from gammasym.model import Model
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
-from gammasym.units.quantities import RESISTANCE, read, read_frequency
+from gammasym.units.quantities import RESISTANCE, read, read_capacitor, read_frequency
 from gammasym.workbench import Described, Sweep, sweep
 from gammasym.workbench.built import INPUTS, NoMatch, check_input, read_input, shown
 from gammasym.workbench.sources import Source, varies
@@ -51,9 +51,10 @@ def run(args: argparse.Namespace) -> Answer:
     try:
         found = _sweep(args, model, source)
     except NoMatch:
-        return problem.pointing(args, matches.answer(problem.read(args)).adding(points=[]))
+        return matches.nothing_to_examine(problem.read(args)).adding(points=[])
+    shunt = read_capacitor(args.shunt, "shunt")
     holds_za = found.vary == "freq" and not varies(source)
-    lines = _csv(found) if args.csv == "-" else _lines(found, unit, holds_za)
+    lines = _csv(found) if args.csv == "-" else _lines(found, unit, holds_za, shunt)
     if args.plot is not None:
         from gammasym.workbench.plot import picture
 
@@ -68,7 +69,7 @@ def run(args: argparse.Namespace) -> Answer:
         return answer if args.model else replace(answer, warnings=[problem.POINTER])
     if isinstance(source, Described):
         answer = measured.with_account(answer, source, read_frequency(args.freq), unit)
-    return problem.pointing(args, answer)
+    return problem.pointing(args, model, answer)
 
 
 def _check_outputs(args: argparse.Namespace) -> None:
@@ -115,11 +116,12 @@ def _csv(found: Sweep) -> list[str]:
     return [header, *(",".join(f"{value:.12g}" for value in row.values()) for row in rows)]
 
 
-def _lines(found: Sweep, unit: str, holds_za: bool) -> list[str]:
+def _lines(found: Sweep, unit: str, holds_za: bool, shunt: float | None) -> list[str]:
     figures = 6 if found.vary == "freq" else 4
     best = found.best
+    across = f", with a shunt of {show.capacitance(shunt)}" if shunt else ""
     summary = (
-        f"{matches.as_built(found.length, found.capacitance, unit)}, the least SWR is "
+        f"{matches.as_built(found.length, found.capacitance, unit)}{across}, the least SWR is "
         f"{show.swr(best.swr)}, at {shown(found.vary, best.value, unit, figures)}. "
         + _band(found, unit)
         + " That holds Za fixed, and so overstates the bandwidth." * (holds_za and bool(found.band))

@@ -2,6 +2,7 @@
 
 import argparse
 
+from gammasym.case import DEFAULT_R0
 from gammasym.cli import matches, options, problem, ratings, tuned
 from gammasym.cli.output import Answer
 from gammasym.units.layout import paragraph
@@ -21,5 +22,6 @@ def run(args: argparse.Namespace) -> Answer:
         answer = tuned.answer(args, model)
     else:
         answer = matches.answer(problem.read(args, model), ratings.power(args))
-    note = "A tee's feed is balanced. For a 4:1 balun on 50 Ω coax, give --r0 200."
+    balun = " For a 4:1 balun on 50 Ω coax, give --r0 200." * (args.r0 == DEFAULT_R0)
+    note = f"A tee's feed is balanced.{balun}"
     return answer.saying(*paragraph(note))

@@ -7,15 +7,12 @@ from gammasym import words
 from gammasym.cli import deck, matches, options, problem, ratings
 from gammasym.cli.output import Answer
 from gammasym.errors import InputError
-from gammasym.parts import Network
+from gammasym.parts import USABLE_SWR
 from gammasym.solver import swr
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_length
 from gammasym.workbench.built import Built, build
-
-# Past this SWR a transmitter delivers no kilowatt, so nothing is said unasked of the voltage.
-_USABLE_SWR = 3
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -47,7 +44,10 @@ def run(args: argparse.Namespace) -> Answer:
     if model.name != "circuit":
         data["model"] = model.name
     doubts = [doubt for each in (asked.lead, model) for doubt in built[each].doubts()]
-    networks = {each: found for each, match in built.items() if (found := _network(match, power))}
+    rated = [
+        each for each in built.values() if power or _swr(each.impedance(), case.r0) <= USABLE_SWR
+    ]
+    networks = {each.model: network for each in rated if (network := each.network())}
     answer = ratings.rated(Answer(lines, data, doubts), networks, model, case, power)
     if args.nec is not None:
         answer = deck.saved(args.nec, asked, answer, length, built[model].capacitor)
@@ -70,12 +70,3 @@ def _cells(built: Built) -> list[str]:
         part = words.series_part(built.model.solution(built.case, built.length, z_out.imag), r0)
         best = f"{part}, for SWR {show.swr(_swr(z_out.real, r0))}"
     return [show.impedance(z), show.swr(_swr(z, r0)), best]
-
-
-def _network(built: Built, power: float | None) -> Network | None:
-    z = built.impedance()
-    if not 0 < z.real < math.inf or (power is None and built.swr() > _USABLE_SWR):
-        return None
-    cancelled = (built.before_capacitor() - z).imag
-    solution = built.model.solution(built.case, built.length, cancelled)
-    return Network(solution, built.shunt, mismatch=z - built.case.r0)

@@ -11,7 +11,7 @@ from gammasym.workbench.hardware import (
     spacing_offsets,
     tube_capacitor,
 )
-from gammasym.workbench.networks import Hairpin, Omega, hairpin, omega, tee
+from gammasym.workbench.networks import Hairpin, Omega, hairpin, omega, omega_stress, tee
 from gammasym.workbench.retuning import Retuning, retune
 from gammasym.workbench.sweeps import Point, Sweep, sweep
 from gammasym.workbench.tolerances import Adjustment, Sensitivity, adjustment, sensitivity
@@ -38,6 +38,7 @@ __all__ = [
     "hairpin",
     "no_capacitor",
     "omega",
+    "omega_stress",
     "read_trace",
     "retune",
     "sensitivity",

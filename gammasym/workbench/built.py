@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from gammasym.case import Case
 from gammasym.errors import InputError, quoted, warn
 from gammasym.model import Model
-from gammasym.parts import longest_rod, shunted
+from gammasym.parts import USABLE_SWR, Network, longest_rod, shunted, voltage_warnings
 from gammasym.solver import in_series, swr
 from gammasym.units import quantities, show
-from gammasym.words import is_absurd
+from gammasym.words import distance, is_absurd
 
 INPUTS = {
     "length": quantities.LENGTH,
@@ -79,6 +79,18 @@ class Built:
         ahead, behind = (self.changed(name, self.value(name) + h) for h in (step, -step))
         return (ahead.impedance() - behind.impedance()) / (2 * step)
 
+    def network(self) -> Network | None:
+        """The capacitors, to be rated. None if the model gives no resistance to feed."""
+        z = self.impedance()
+        if not 0 < z.real < math.inf:
+            return None
+        solution = self.model.solution(self.case, self.length, (self.before_capacitor() - z).imag)
+        return Network(solution, self.shunt, mismatch=z - self.case.r0)
+
+    def dangers(self) -> list[str]:
+        network = self.network() if self.swr() <= USABLE_SWR else None
+        return voltage_warnings({self.model: network}, self.case) if network else []
+
     def doubts(self) -> list[str]:
         doubts = self.model.doubts(self.case, self.length)
         if self.length >= self.model.arm:
@@ -131,7 +143,7 @@ def read_input(input_name: str, value: object, option: str, unit: str | None = N
 
 def shown(input_name: str, value: float, unit: str, figures: int = 4) -> str:
     if INPUTS[input_name] is quantities.LENGTH:
-        return show.length(value, unit, figures)
+        return (distance if input_name == "length" else show.length)(value, unit, figures)
     if input_name == "capacitor":
         return show.capacitance(value, figures)
     if input_name == "freq":

@@ -1,5 +1,6 @@
 """The omega, tee and hairpin matches."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Unpack
 
@@ -7,10 +8,18 @@ from gammasym.case import DEFAULT_R0, Case, read_tubes
 from gammasym.errors import InputError
 from gammasym.generated import bench, scalar
 from gammasym.model import Model, Question, read_question
-from gammasym.parts import Network, omega_at
+from gammasym.parts import Network, Stress, omega_at
 from gammasym.solver import Match, swr
 from gammasym.units.impedance import read_impedance
-from gammasym.units.quantities import RESISTANCE, read, read_diameter, read_frequency, read_length
+from gammasym.units.quantities import (
+    POWER,
+    RESISTANCE,
+    read,
+    read_diameter,
+    read_frequency,
+    read_length,
+)
+from gammasym.words import distance
 from gammasym.workbench.built import Built, warn_of
 
 # A rod typed from the four figures that design prints may be this much longer than the gamma's.
@@ -53,12 +62,32 @@ def omega(*, length: float | str, **antenna: Unpack[Question]) -> Omega:
 
 
 def design_omega(model: Model, case: Case, length: float) -> tuple[Omega, Network | None]:
+    if length >= model.arm:
+        rod, room = (distance(each, model.unit) for each in (length, model.arm))
+        raise InputError("length", f"{rod} outruns the {model.shape}, which has room for {room}")
     gamma = next(iter(model.rods(case)), None)
     network = omega_at(model, case, length)
     if gamma and length >= gamma.length:
         network = Network(gamma, 0.0) if length <= _AS_TYPED * gamma.length else None
     parts = (network.shunt, network.solution.capacitance) if network else (None, None)
     return Omega(*parts, gamma.length if gamma else None), network
+
+
+def omega_stress(
+    found: Omega, *, freq: float | str, power: float | str, r0: float | str = DEFAULT_R0
+) -> tuple[Stress, Stress]:
+    """What an omega's series capacitor must stand at a power in watts, and then its shunt one."""
+    if found.shunt_capacitance is None:
+        raise InputError("found", "this omega has no match, and so no capacitors to rate")
+    hertz, watts, feed = (
+        read_frequency(freq),
+        read(power, POWER, "power"),
+        read(r0, RESISTANCE, "r0"),
+    )
+    x_out = -scalar.capacitor_reactance(hertz, found.capacitance or math.inf)
+    series = bench.capacitor_stress(watts, feed, x_out)
+    shunt = bench.shunt_stress(watts, feed, x_out, hertz, found.shunt_capacitance)
+    return Stress(*series[::-1]), Stress(*shunt[::-1])
 
 
 def tee(**antenna: Unpack[Question]) -> Match:

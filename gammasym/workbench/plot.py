@@ -5,7 +5,7 @@ from pathlib import Path
 
 from gammasym.errors import InputError
 from gammasym.files import text
-from gammasym.units.quantities import read_text
+from gammasym.units.quantities import LENGTH, read_text
 from gammasym.workbench import smith
 from gammasym.workbench.built import INPUTS, shown
 from gammasym.workbench.sweeps import BANDWIDTH_SWR, Sweep
@@ -27,7 +27,7 @@ def picture(sweep: Sweep, r0: float, unit: str, path: str) -> bytes:
 
     figure = Figure(figsize=(10, 4.4), layout="constrained")
     curve, chart = figure.subplots(1, 2, width_ratios=(5, 4))
-    axis_unit = shown(sweep.vary, 1, unit).split()[-1]
+    axis_unit = unit if INPUTS[sweep.vary] is LENGTH else shown(sweep.vary, 1, unit).split()[-1]
     size = float(read_text(f"1 {axis_unit}", INPUTS[sweep.vary], "plot"))
     ratios = [point.swr for point in sweep.points]
     # Few points are marked, lest the straight lines between them be taken for the curve.

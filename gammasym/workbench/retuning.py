@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from typing import Unpack
 
 from gammasym.analyser.cable import Cable, at_antenna, magnification
+from gammasym.analyser.trace import Trace
 from gammasym.case import DEFAULT_R0, Case, read_tubes
 from gammasym.errors import InputError, InputWarning, warn
 from gammasym.generated.scalar import wavelength_at
-from gammasym.model import Choice, Model, read_quick_model
+from gammasym.model import Choice, Model
 from gammasym.parts import omega_at
 from gammasym.solver import Match, Solution, solution_at, swr
 from gammasym.units import show
@@ -28,7 +29,7 @@ from gammasym.units.quantities import (
 from gammasym.workbench.built import warn_of
 from gammasym.workbench.described import Described, carried
 from gammasym.workbench.fitting import Fit, Reading, behind, fit
-from gammasym.workbench.sources import Source, varies, za_at
+from gammasym.workbench.sources import Source, model_for, za_at
 
 MAX_READINGS = 50
 FAR_FROM_RESONANCE = 0.6  # |X| over R0
@@ -36,6 +37,8 @@ ILL_CONDITIONED = 0.25  # uncertainty of Za over |Za|, or of Ra over Ra
 DISTINCT_RODS = 1.1  # closer in length than this, rods cannot tell a stray from the antenna
 NEAR_MATCH = 2  # SWR
 PERFECT = 1.04  # SWR; a meter cannot tell this from 1
+_EXACT = 1.001  # SWR
+LARGE_STRAY = 2  # times R0
 POOR_FIT = 3  # residual over the meter's error
 CAPACITOR_GUESS = 0.2  # how far a capacitor may be from its dial or nameplate
 _NO_PART = 0.01  # of R0; a reactance that no meter could see
@@ -103,7 +106,7 @@ def retune(
 
     A doubtful reading gives an `InputWarning`.
     """
-    model, wanted = read_quick_model(choice, spacing), read_frequency(freq)
+    model, wanted = model_for(za, choice, spacing), read_frequency(freq)
     hertz = wanted if reading_freq is None else read_frequency(reading_freq, "reading_freq")
     feed = read(r0, RESISTANCE, "r0")
     case = Case(hertz, feed, *read_tubes(element, rod, spacing), feed)
@@ -127,12 +130,14 @@ def retune(
 
 
 def _pose(model: Model, case: Case, wanted: float, za: Source | None) -> _Problem:
-    if za is not None and (varies(za) or wanted == case.freq):
+    if za is not None and (isinstance(za, Trace) or wanted == case.freq):
         here = za_at(za, case.freq)
         change = 0 if wanted == case.freq else za_at(za, wanted) - here
         return _Problem(model, replace(case, za=here), wanted, za, lambda z: z + change)
     if wanted == case.freq:
         return _Problem(model, case, wanted, None, lambda z: z)
+    if isinstance(za, Described):
+        za = None  # any error in it would pass for a stray, and be carried over as one
     length = model.element_length
     if length is None:
         raise InputError(
@@ -190,10 +195,13 @@ def _advise(
         present = stands.impedance() + 1j * stray_there
     ratio, shunt = swr(present, case.r0), omega.shunt if omega else None
     agrees = solutions and 1 / DISTINCT_RODS < solutions[0].length / last.length < DISTINCT_RODS
-    if ratio < PERFECT and not (agrees and last.capacitance):
+    is_exact = ratio < _EXACT and not (agrees and last.capacitance)
+    if is_exact or (ratio < PERFECT and not solutions):
         # It may stand on the very edge of what can be matched, where no design is found again.
         as_it_stands = model.solution(basis, last.length, -last.reactance(problem.freq))
         solutions, shunt = [as_it_stands, *solutions[1:]], last.shunt
+        if not match.solutions:
+            match = replace(match, region=match.region and "one-short-rod")
     parts = tuple(
         s if abs(s.x_out) >= _NO_PART * case.r0 else replace(s, capacitance=None, inductance=None)
         for s in solutions
@@ -238,7 +246,8 @@ def _read(
     if metres > wavelength_at(case.freq) / 2:
         raise InputError("reading", f"{rod} is over half a wave; check its unit")
     if metres >= model.arm:
-        raise InputError("reading", f"{rod} outruns the element; check both lengths")
+        hint = ", and that a tower is given as a monopole" * (model.shape == "dipole")
+        raise InputError("reading", f"{rod} outruns the {model.shape}; check both lengths{hint}")
     return Reading(metres, read_capacitor(capacitor, "reading"), shunt, z, magnification(cable))
 
 
@@ -261,4 +270,8 @@ def _doubt(taken: Sequence[Reading], fitted: Fit, model: Model, r0: float) -> No
             "and read again",
         )
     if fitted.worst_misfit > POOR_FIT:
-        warn("reading", f"the fit by {model.title} is worse than a meter's error explains")
+        shunt = "; all the readings must have the same shunt capacitor" * bool(taken[0].shunt)
+        warn("reading", f"the fit by {model.title} is worse than a meter's error explains{shunt}")
+    if abs(fitted.stray or 0) > LARGE_STRAY * r0:
+        problem = f"it takes a stray reactance of {show.ohms(fitted.stray or 0, 3)} to explain this"
+        warn("reading", f"{problem}, which is too much for leads; check the capacitor and any Za")

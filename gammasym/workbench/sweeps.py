@@ -11,12 +11,12 @@ from gammasym.analyser.cable import Cable, in_numbers
 from gammasym.analyser.trace import Trace
 from gammasym.case import DEFAULT_R0, read_case
 from gammasym.errors import InputError, warn
-from gammasym.model import Choice, read_quick_model
+from gammasym.model import Choice
 from gammasym.numeric import crossing, evenly, least
 from gammasym.solver import swr
 from gammasym.units.quantities import read_frequency
 from gammasym.workbench.built import Built, build, check_input, read_input, warn_of
-from gammasym.workbench.sources import Source, varies, za_at
+from gammasym.workbench.sources import Source, model_for, varies, za_at
 
 MAX_POINTS = 100_000
 DEFAULT_POINTS = 21
@@ -89,7 +89,7 @@ def sweep(
         shunt: The shunt capacitor of a built omega.
     """
     vary = check_input(vary, "vary")
-    model, follows = read_quick_model(choice, length, spacing), vary == "freq" and varies(za)
+    model, follows = model_for(za, choice, length, spacing), vary == "freq" and varies(za)
     trace = za if follows and isinstance(za, Trace) else None
     cable = cable and in_numbers(cable)
     # A built match over a trace needs no frequency or Za of its own: every point brings both.
@@ -130,7 +130,7 @@ def sweep(
     # A narrow dip can fall between the points, so look where the match was designed too.
     designed = [built.value(vary)] if low < built.value(vary) < high else []
     best = point(least(cost, [*known, *designed], rounds=20))
-    warn_of(at(best.value).doubts())
+    warn_of(at(best.value).doubts() + at(best.value).dangers())
     return Sweep(vary, built.length, built.capacitor, tuple(swept), best, _band(swept, best, point))
 
 

@@ -60,7 +60,7 @@ def sensitivity(
 ) -> Sensitivity:
     """Examine the designed match or, given its `length` and any `capacitor`, a built one."""
     built = build(*read_question(antenna), length, capacitor)
-    warn_of(built.doubts())
+    warn_of(built.doubts() + built.dangers())
     ratio = built.swr()
     names = [n for n in INPUTS if ratio < SWR_LIMIT and math.isfinite(built.value(n))]
     margins = {name: (_margin(built, name, -1), _margin(built, name, +1)) for name in names}

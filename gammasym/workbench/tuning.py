@@ -8,7 +8,7 @@ from typing import Unpack
 from gammasym.case import Case
 from gammasym.model import Model, Question, read_question
 from gammasym.numeric import crossing, evenly, least
-from gammasym.parts import longest_rod
+from gammasym.parts import ROOM, ample_rod, longest_rod
 from gammasym.solver import Solution, swr
 from gammasym.workbench.built import warn_of
 from gammasym.workbench.inverse import antenna_behind
@@ -61,7 +61,7 @@ def tune(model: Model, case: Case) -> Tuned:
     def result(length: float, xa: float, ratio: float) -> Tuned:
         return Tuned(xa, model.solution(case, length, 0.0), ratio)
 
-    lengths = [share**2 * longest_rod(model, case) for share in evenly(0.01, 0.9999, 60)]
+    lengths = [share**2 * longest_rod(model, case) for share in evenly(0.01, ROOM, 60)]
     for (short, below), (long, above) in itertools.pairwise((x, needs(x)) for x in lengths):
         if below.real < ra <= above.real:
             length = crossing(is_short, short, long)
@@ -75,5 +75,7 @@ def tune(model: Model, case: Case) -> Tuned:
     def best_xa(length: float) -> float:
         return least(lambda xa: ratio(length, xa), evenly(-FARTHEST_XA, FARTHEST_XA, 25), 12)
 
+    # Left to itself, the search would often end at a folded dipole with its strap at the very tip.
+    lengths = [share**2 * ample_rod(model, case) for share in evenly(0.01, 1, 60)]
     length = least(lambda length: ratio(length, best_xa(length)), lengths, 10)
     return result(length, best_xa(length), ratio(length, best_xa(length)))

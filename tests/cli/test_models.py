@@ -120,6 +120,7 @@ def test_a_sweep_follows_a_described_tower(cli):
         (f"design {DESCRIBED} --line-length 10m --velocity .66", "--line-length"),
         (f"design {TOWER} --resonance 1.9", "--element-length"),
         ("reading --freq 1.83 --antenna monopole --element-length 24m", "--element"),
+        (f"omega {DESCRIBED} --length 25m", "--length"),
         (f"tee {DESCRIBED}", "--antenna"),
         (f"sweep {DIPOLE_OPTIONS} --model wire", "--model"),
         (f"sweep {DIPOLE_OPTIONS} --shunt 20pF", "--length"),
@@ -136,6 +137,17 @@ def test_a_tower_in_feet_is_answered_in_feet_and_inches(cli):
     line = "design --freq 1.83 --element 8.96in --rod 1in --spacing 24in --antenna monopole"
     run = cli(f"{line} --element-length 118 feet")
     assert re.search(r"Rod +\d+ ft \d+", run.out) and "118 ft high" in run.prose
+    assert "118 ft long" in cli(f"design --freq 3.9 {TUBES[15:]} --element-length 118ft").prose
+
+
+def test_a_rod_that_outruns_the_element_is_no_match(cli):
+    run = cli(f"design {COUPLED} --element-length 4ft --json")
+    assert (run.status, run.json["solutions"]) == (1, []) and "outruns" in run.json["warnings"][0]
+
+
+@pytest.mark.parametrize("command", ["design", "sweep", "sensitivity"])
+def test_a_very_high_voltage_is_warned_of_unasked(cli, command):
+    assert " kV by Eq 6" in " ".join(cli(f"{command} {TOWER} --za 3-j340").err.split())
 
 
 @pytest.mark.parametrize("command", ["design", "tee", "compare", "sweep", "omega --length 10in"])

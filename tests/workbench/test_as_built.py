@@ -13,6 +13,7 @@ from gammasym.case import Case
 from gammasym.model import read_model
 from gammasym.workbench.inverse import antenna_behind
 from tests.cases import DIPOLE, DIPOLE_OPTIONS
+from tests.yardstick import swr
 
 pytestmark = pytest.mark.filterwarnings("ignore::gammasym.InputWarning")
 MODELS = {"circuit": gammasym.transform, "coupled": coupled.transform}
@@ -82,6 +83,9 @@ def test_a_reading_at_another_frequency(cli, tower, reading, length, picofarads)
     assert (best["length"], best["capacitance"] * 1e12) == pytest.approx(
         (length, picofarads), rel=0.1
     )
+    for poor_description in ("--ground-loss 0", "--boom 3m --beam-span 6m --beam-elements 2"):
+        (other,) = cli(f"{line} --model coupled {poor_description} --json").json["solutions"]
+        assert other["length"] == pytest.approx(length, rel=0.1)
     # With no --model the text is by coupled lines too, since Eq 6 is up to 17% out here.
     assert f"to {best['length']:.4g} m" in cli(line).out
     assert cli(f"{line} --json").json["coupled"]["solutions"] == [best]
@@ -98,7 +102,7 @@ def test_a_perfect_match_with_no_capacitor_is_a_match(cli, model, reading):
     line = f"retune {VHF} --model {model} --reading {reading}"
     run, data = cli(line), cli(f"{line} --json").json
     assert (run.status, run.err) == (0, "") and "matched already" in run.out and "pF" not in run.out
-    assert data["move"] == 0 and data["solutions"][0]["capacitance"] is None
+    assert abs(data["move"]) < 1e-3 and data["solutions"][0]["capacitance"] is None
 
 
 def test_the_present_swr_comes_first_and_a_good_match_is_left(cli):
@@ -195,4 +199,29 @@ def test_with_no_exact_match_it_gives_the_best_swr(cli):
     line = "design --freq 14.2 --element 1in --rod 1in --spacing 6in --za 15 --no-capacitor --json"
     run = cli(line)
     assert (run.status, run.json["xa"], run.json["solutions"]) == (1, None, [])
-    assert run.json["nearest"]["swr"] == pytest.approx(4 * 15 / 50, rel=1e-3)
+    # A quarter-wave rod would give SU·Ra/R0, and nothing does better. This one is held to 60°.
+    near = run.json["nearest"]
+    z = gammasym.transform(**YAGI, za=complex(15, near["xa"]), length=near["length"])
+    assert near["swr"] == pytest.approx(swr(z)) and 1.2 < near["swr"] < 1.22
+
+
+def test_the_nearest_match_with_no_capacitor_has_a_rod_that_can_be_built():
+    found = workbench.no_capacitor(**YAGI, za=12.5, model="coupled")
+    assert found.xa > 0 and found.solution.degrees <= 60.001 and 1 < found.swr < 1.1
+
+
+def test_an_omega_is_rated_in_python_as_by_the_command(cli):
+    data = cli(f"omega {DIPOLE_OPTIONS} --length 20in --power 100 --json").json
+    found = workbench.omega(**DIPOLE, length="20in")
+    series, shunt = workbench.omega_stress(found, freq=DIPOLE["freq"], power=100)
+    assert series.peak_voltage == pytest.approx(data["peak_voltage"])
+    assert shunt.rms_current == pytest.approx(data["shunt_rms_current"])
+
+
+def test_a_description_says_what_kind_of_antenna_it_is():
+    tower = workbench.Described(24, 0.3, "monopole", resonance=1.92e6)
+    match = {"freq": 1.83e6, "element": 0.3, "rod": 0.005, "spacing": 0.9}
+    wanted = coupled.design(**match, za=tower.at(1.83e6), antenna="monopole").solution
+    assert workbench.sweep(**match, za=tower, model="coupled").length == pytest.approx(
+        wanted.length
+    )

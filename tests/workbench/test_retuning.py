@@ -67,7 +67,7 @@ def test_warnings(cli, readings, told):
 @pytest.mark.parametrize("known", ["", "--za 76-j26"])
 def test_a_perfect_match_is_left_alone(cli, known):
     run = cli(f"retune {TUBES} {known} --reading 18.7in 58.5pF 24 --reading 27.6in 39pF 50")
-    assert "leave it at 27.6 in" in run.out and "leave it at 39 pF" in run.out
+    assert "matched already: leave it" in run.out and "Strap" not in run.out
 
 
 def test_rods_of_nearly_one_length_are_not_asked_for_a_stray(cli):
