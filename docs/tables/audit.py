@@ -23,14 +23,8 @@ def verdicts() -> str:
 
 
 def causes() -> str:
-    forms = {
-        "radius-for-diameter": "doubles or halves",
-        "edge-spacing": "S ± (D+d)/2",
-        "thin-wire": "logarithms for acosh",
-        "length-scale": "one factor",
-    }
     rows = [
-        (f"`{cause}`", summary.format(forms.get(cause)).removeprefix("The calculator "))
+        (f"`{cause}`", summary.removeprefix("The calculator "))
         for cause, (summary, _) in CAUSES.items()
     ]
     return markdown(["Cause", "The calculator"], rows)

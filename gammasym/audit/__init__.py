@@ -1,12 +1,14 @@
 """Audit a gamma-match calculator against the mpmath reference, and name its faults."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
-from gammasym.audit.function import from_function
+from gammasym.audit.function import free_to_print, from_function
 from gammasym.audit.outcomes import in_units
 from gammasym.audit.report import Finding, Report
 from gammasym.audit.terms import DEFAULT_TIMEOUT, DEFAULT_TOLERANCE, checked
+from gammasym.case import Antenna, read_case
+from gammasym.errors import InputError
 
 __all__ = ["Finding", "Report", "assert_correct", "audit"]
 
@@ -18,23 +20,38 @@ def audit(
     tolerance: float = DEFAULT_TOLERANCE,
     timeout: float = DEFAULT_TIMEOUT,
     unit: str | None = None,
+    hold: Mapping[str, float | str] | None = None,
+    once: Antenna | None = None,
 ) -> Report:
-    """Put about a thousand antennas to a calculator, and report what is wrong with it.
+    """Put about 1,200 antennas to a calculator, and report what is wrong with it.
 
     Args:
         calculator: Takes the keywords ``freq, za, element, rod, spacing, r0`` and returns
-            ``(length, capacitance)``, or None for no match.
+            ``(length, capacitance)``, or None for no match. If it works out only one of the two,
+            it returns None for the other.
         seed: The same seed gives the same report.
         tolerance: Relative error allowed in length and capacitor. More is allowed near a boundary.
         timeout: Seconds allowed for a case. It applies only in the main thread, and not on Windows.
         unit: For a calculator that works in MHz and pF, its unit of length, such as ``"in"``.
             By default everything is in SI units.
+        hold: Inputs to keep at one value in every case, such as ``{"xa": 0, "r0": 50}``. The names
+            are ``freq, ra, xa, element, rod, spacing, r0``; the values are in SI units, or text.
+        once: An antenna, as the keywords of `gammasym.design`, such as a finding's ``case``. The
+            calculator is then asked that case and no other.
     """
-    from gammasym.audit.examine import examine
+    from gammasym.audit.examine import examine, examine_once
 
-    terms = checked(seed, tolerance, timeout, unit)
+    terms = checked(seed, tolerance, timeout, unit, hold)
     adapted = in_units(from_function(calculator, timeout), terms.unit)
-    return examine(adapted, terms, _source(calculator))
+    names = Antenna.__annotations__.keys()
+    if once is not None and not (
+        isinstance(once, Mapping) and names - {"r0"} <= once.keys() <= names
+    ):
+        raise InputError("once", f"give the case to ask, as a dictionary of {', '.join(names)}")
+    with free_to_print():
+        if once is None:
+            return examine(adapted, terms, _source(calculator))
+        return examine_once(adapted, terms, _source(calculator), read_case(**once))
 
 
 def assert_correct(
@@ -44,10 +61,14 @@ def assert_correct(
     tolerance: float = DEFAULT_TOLERANCE,
     timeout: float = DEFAULT_TIMEOUT,
     unit: str | None = None,
+    hold: Mapping[str, float | str] | None = None,
+    once: Antenna | None = None,
 ) -> None:
     """`audit`, for a test suite: raises AssertionError, with the report, if there is a finding."""
     __tracebackhide__ = True  # pytest then shows the report, and not this function
-    report = audit(calculator, seed=seed, tolerance=tolerance, timeout=timeout, unit=unit)
+    report = audit(
+        calculator, seed=seed, tolerance=tolerance, timeout=timeout, unit=unit, hold=hold, once=once
+    )
     if report.findings:
         raise AssertionError("\n".join([str(report), *(f"Warning: {w}" for w in report.warnings)]))
 

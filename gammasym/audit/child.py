@@ -6,6 +6,7 @@ Threads do the reading and writing, because Windows cannot wait on a pipe with a
 import contextlib
 import os
 import queue
+import shutil
 import signal
 import subprocess
 import sys
@@ -24,7 +25,9 @@ _POLL_SECONDS = 0.1
 class Child:
     def __init__(self, command: Sequence[str]) -> None:
         pipe = subprocess.PIPE
-        # A session of its own lets us end whatever it starts, too.
+        if sys.platform == "win32":  # which by itself looks for .exe, but not for .cmd or .bat
+            command = [shutil.which(command[0]) or command[0], *command[1:]]
+        # A session of its own lets us end whatever it starts, too. Windows ignores the request.
         self._process = subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=pipe, bufsize=0, start_new_session=True
         )
@@ -55,7 +58,10 @@ class Child:
         received, size = b"", 0
         while b"\n" not in received:
             if time.monotonic() > deadline:
-                hint = "it must end each answer with a newline, and flush its output"
+                hint = (
+                    "it must read one line without waiting for more, end its answer with a "
+                    "newline, and flush its output"
+                )
                 return Failure(HANG, f"gave no answer in {seconds:g} s ({hint})")
             try:
                 chunk = self._output.get(timeout=_POLL_SECONDS)
@@ -84,8 +90,11 @@ class Child:
         finally:
             if sys.platform == "win32":
                 tree = ["taskkill", "/F", "/T", "/PID", str(self._process.pid)]
-                subprocess.run(tree, capture_output=True, check=False)
+                with contextlib.suppress(OSError):
+                    subprocess.run(tree, capture_output=True, check=False)
+                self._process.kill()  # in case taskkill is missing or was refused
             else:
+                # macOS refuses to signal a group in which every process has exited.
                 with contextlib.suppress(ProcessLookupError, PermissionError):
                     os.killpg(self._process.pid, signal.SIGKILL)
             self._process.wait()

@@ -1,106 +1,255 @@
-"""Find the fewest known faults that explain a calculator's answers, and no more than are proved."""
+"""Find the simplest theory that explains a calculator's answers, and share out the blame."""
 
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 import numpy as np
 
-from gammasym.audit.evidence import Evidence, Mask
-from gammasym.audit.extent import contains, locate
-from gammasym.audit.judge import (
-    SYMPTOMS,
-    Ruling,
-    Standard,
-    judge,
-    length_of,
-    overlaps,
-    reactance_fits,
-)
-from gammasym.audit.outcomes import HANG, MISSHAPEN, NONSENSE
-from gammasym.audit.theories import FAULTS, Fault, Prediction, combinations, predict
-from gammasym.generated import arrays
+from gammasym.audit import extent, habits, naming
+from gammasym.audit.evidence import ANSWERS, CAPACITOR, LENGTH, Evidence, Mask
+from gammasym.audit.fitting import Fit, in_families
+from gammasym.audit.judge import QUARTER_WAVE, Ruling, Standard, find_limits, judge
+from gammasym.audit.outcomes import HANG, MISSHAPEN, NONSENSE, TUBE_NAMES
+from gammasym.audit.theories import FAULTS, HALF, HEALEY, MEASURED, Circuit, Fault, Theory
 
-SCREENING_CASES = 24
-SHORTLIST = 12
-# Of the answers that a fault would change, the share that it must predict to be named.
-CONVINCING = 0.85
-# A smaller share will do if the rest lie together, since a second fault may be at work there.
-PLAUSIBLE = 0.4
+# Of the answers that are still unexplained, the share that a theory must explain to be believed:
+# less if it is made of known faults, and more if it is free to take any step-up or Z0.
+CONVINCING = {False: 0.6, True: 0.85}
+STRAYS = 30  # wrong answers from outside the families of tubes that are added to a fit
 FAR_FROM_EDGE = 5  # SU·Ra over R0
+UNEXPLAINED = Fault("unexplained")
 
-
-@dataclass(frozen=True)
-class Theory:
-    faults: frozenset[Fault] = frozenset()
-    scale: float = 1.0
-
-    def without_each(self) -> dict[Fault, "Theory"]:
-        simpler = {f: replace(self, faults=self.faults - {f}) for f in sorted(self.faults)}
-        if self.scale != 1:
-            simpler[Fault("length-scale", f"{self.scale:.4g}")] = replace(self, scale=1.0)
-        return simpler
-
-    def causes(self) -> list[str]:
-        return [fault.cause for fault in self.without_each()]
-
-
-class Court:
-    """Rules on one body of evidence, and remembers each prediction that it has needed."""
-
-    def __init__(self, evidence: Evidence, standard: Standard) -> None:
-        self.evidence, self.standard = evidence, standard
-        self._predictions: dict[frozenset[Fault], Prediction] = {}
-
-    def prediction(self, faults: frozenset[Fault]) -> Prediction:
-        if faults not in self._predictions:
-            self._predictions[faults] = predict(faults, self.evidence, self.standard.play)
-        return self._predictions[faults]
-
-    def rule(self, theory: Theory) -> Ruling:
-        return judge(self.evidence, self.prediction(theory.faults), theory.scale, self.standard)
+Search: TypeAlias = Callable[[Evidence, Sequence[str], Theory, float], Iterator[list[Fit]]]
 
 
 @dataclass(frozen=True)
 class Diagnosis:
     standard: Standard
     theory: Theory
+    ignored: Sequence[str] = ()
+    unsure: frozenset[str] = frozenset()  # assumed values that the answers do not pin down
     local: Fault | None = None  # a known fault that acts on only a part of the space
-    knock_on: tuple[str, ...] = ()  # symptoms that an unknown fault may well have caused
+    knock_on: tuple[tuple[str, str], ...] = ()  # a symptom, and the cause that it follows from
     undecided: bool = False  # two different theories did equally well
 
     def blame(self, evidence: Evidence) -> dict[Fault, Mask]:
         """For each fault, the wrong answers that it has a hand in."""
-        court = Court(evidence, self.standard)
-        wrong, ruling = court.rule(Theory()).wrong(), court.rule(self.theory)
+        theory, standard = self.theory, replace(self.standard, answers=ANSWERS)
+        wrong = judge(evidence, Theory(), standard).wrong()
+        ruling = judge(evidence, theory, standard)
         blamed = {
-            fault: ruling.differs_from(court.rule(simpler))
-            for fault, simpler in self.theory.without_each().items()
+            fault: ruling.betters(judge(evidence, simpler, standard))
+            for fault, simpler in theory.without_each().items()
         }
-        left = np.ones(len(evidence), dtype=bool)
-        if self.local:
-            fuller = court.rule(replace(self.theory, faults=self.theory.faults | {self.local}))
-            blamed[self.local] = ruling.wrong() & ~fuller.wrong()
-            left = ~blamed[self.local]
-        symptoms = dict(ruling.symptoms)
+        for name in theory.tables:
+            blamed[Fault(MEASURED[name])] |= ruling.vague & evidence.answered
+        if HALF in blamed and "step_up" in theory.tables:
+            blamed[HALF] = blamed[Fault("wrong-step-up")]
+        for name in self.ignored:
+            fault = Fault("ignored-input", name)
+            if name in self.unsure or not (blamed.get(fault, ~wrong) & wrong).any():
+                blamed[fault] = evidence.answered
+
+        # Where one of its answers is past explaining, the other still shows which root it took.
+        symptoms = dict(judge(evidence, theory, self.standard).symptoms)
+        symptoms["unexplained"] = ruling.symptoms["unexplained"] & ~symptoms["rod-limit"]
         # Where a match does exist, it is the wrong problem that made the answer a false one.
-        symptoms["false-solution"] = symptoms["false-solution"] & ~evidence.has_match
-        for name in self.knock_on:
-            symptoms["unexplained"] = symptoms["unexplained"] | symptoms.pop(name)
-        blamed |= {Fault(name): mask & left for name, mask in symptoms.items()}
-        return {fault: mask & wrong for fault, mask in blamed.items() if (mask & wrong).any()}
+        astray = symptoms["false-solution"] & evidence.has_match
+        symptoms["false-solution"] = symptoms["false-solution"] & ~astray
+        for name, cause in self.knock_on:
+            mask = symptoms.pop(name)
+            if cause in symptoms:
+                symptoms[cause] = symptoms[cause] | mask
+            else:
+                blamed[Fault(cause)] = blamed.get(Fault(cause), mask) | mask
+        if self.local:
+            fuller = judge(evidence, replace(theory, faults=theory.faults | {self.local}), standard)
+            blamed[self.local] = ruling.wrong() & ~fuller.wrong()
+            symptoms = {name: mask & ~blamed[self.local] for name, mask in symptoms.items()}
+        for name, mask in symptoms.items():
+            blamed[Fault(name)] = blamed.get(Fault(name), mask) | mask
+        blamed = {fault: mask & wrong for fault, mask in blamed.items() if (mask & wrong).any()}
+        return blamed or ({UNEXPLAINED: wrong} if wrong.any() else {})
 
 
+@np.errstate(all="ignore")
 def diagnose(evidence: Evidence, tolerance: float) -> Diagnosis:
-    court = Court(evidence, Standard(tolerance, _refusals(evidence)))
-    puzzles = np.flatnonzero(court.rule(Theory()).symptoms["unexplained"])
-    if not len(puzzles):
+    court = _Court(evidence, Standard(tolerance, _refusals(evidence)))
+    if not court.wrong.any():
         return Diagnosis(court.standard, Theory())
-    theories = [t for faults in _shortlist(court, puzzles) for t in _with_scales(court, faults)]
-    costs = {theory: _cost(court, theory) for theory in theories if _is_proved(court, theory)}
-    best = min(costs, key=costs.__getitem__)
-    if any(cost == costs[best] and t.causes() != best.causes() for t, cost in costs.items()):
-        return Diagnosis(court.standard, Theory(), undecided=True)
-    local = _local_fault(court, best)
-    return Diagnosis(court.standard, best, local, () if local else _knock_on(court, best))
+    ignored = habits.ignored_inputs(evidence, tolerance)
+    start = Theory(step=habits.find_step(evidence))
+    found = Diagnosis(court.standard, start, ignored, frozenset(ignored))
+    start = naming.first_guess(evidence, ignored, start)
+
+    ruling = court.rule(found.theory)
+    for search, answers, among in court.searches():
+        sample = court.sample(start, among, answers)
+        rounds = search(sample, answers, start, tolerance) if len(sample) else iter(())
+        while (
+            court.is_needed(ruling, search, answers, among)
+            and (rivals := next(rounds, None)) is not None
+        ):
+            best = court.completed(rivals[0]) if rivals else None
+            if best and court.is_convincing(best.theory, ruling, answers, among):
+                if evidence.is_scant and len({_causes(fit.theory) for fit in rivals}) > 1:
+                    return replace(found, undecided=True)
+                found = replace(found, theory=best.theory, unsure=best.unsure)
+                ruling = court.rule(best.theory)
+            if local := court.local_fault(ruling):
+                return _concluded(court, replace(found, local=local))
+    return _concluded(court, found)
+
+
+def _concluded(court: "_Court", found: Diagnosis) -> Diagnosis:
+    theory = court.pruned(found.theory)
+    # If just one of the two answers is explained, roots and refusals are judged by that one.
+    answers = court.sound(court.rule(theory)) or ANSWERS
+    theory = court.rule(theory, answers).circuit.theory
+    found = replace(found, theory=theory, standard=replace(found.standard, answers=answers))
+    return replace(found, knock_on=tuple(_knock_on(court, found)))
+
+
+class _Court:
+    """Rules on one body of evidence."""
+
+    def __init__(self, evidence: Evidence, standard: Standard) -> None:
+        self.evidence, self.standard = evidence, standard
+        self.wrong = judge(evidence, Theory(), standard).wrong()
+        self.given = tuple(name for name in ANSWERS if evidence.gives[name].any())
+
+    def rule(self, theory: Theory, answers: tuple[str, ...] = ANSWERS) -> Ruling:
+        """The ruling on the theory, once it has been given whatever limits the answers show."""
+        standard = replace(self.standard, answers=answers)
+        ruling = judge(self.evidence, replace(theory, limits=Theory.limits), standard)
+        limits = find_limits(self.evidence, ruling, answers)
+        if limits == Theory.limits:
+            return ruling
+        return judge(self.evidence, replace(theory, limits=limits), standard)
+
+    def puzzles(self, ruling: Ruling, answers: Sequence[str] = ANSWERS) -> Mask:
+        """The wrong answers that a ruling leaves unexplained."""
+        misfit = ~np.logical_and.reduce([ruling.fits[name] for name in answers])
+        left = ruling.symptoms["unexplained"] & (misfit | (len(answers) == len(self.given)))
+        return left & self.wrong  # type: ignore[no-any-return]
+
+    def searches(self) -> Iterator[tuple[Search, tuple[str, ...], Mask]]:
+        """The ways to look for a theory, each with the answers and the cases that it is to fit."""
+        e, every = self.evidence, np.ones(len(self.evidence), dtype=bool)
+        yield naming.by_the_tubes, self.given, every
+        # An unknown fault may spare one of the two answers, or the simplest antennas.
+        if self.given == ANSWERS:
+            yield naming.by_the_tubes, (CAPACITOR,), every
+            yield naming.by_the_tubes, (LENGTH,), every
+            yield naming.case_by_case, ANSWERS, every
+        yield naming.by_the_tubes, self.given, (e.inputs["xa"] == 0) & (e.inputs["r0"] == 50)
+
+    def is_needed(
+        self, ruling: Ruling, search: Search, answers: Sequence[str], among: Mask
+    ) -> bool:
+        """Whether the search could improve on the ruling."""
+        if search is naming.case_by_case:
+            return all(self.puzzles(ruling, [name]).any() for name in ANSWERS)
+        spared = set(self.sound(ruling)) - (set(answers) if among.all() else set())
+        return not spared and bool((self.puzzles(ruling, answers) & among).any())
+
+    def sound(self, ruling: Ruling) -> tuple[str, ...]:
+        """Those of the two answers that the ruling mostly explains."""
+        fair = self.evidence.answered & ~np.isnan(ruling.angle) & ~ruling.vague
+        fair &= ~ruling.symptoms["rod-limit"]
+        return tuple(a for a in self.given if (ruling.fits[a] & fair).sum() >= 0.8 * fair.sum())
+
+    def sample(self, start: Theory, among: Mask, answers: Sequence[str]) -> Evidence:
+        """The families of tubes, and a few wrong answers besides; but none that was clamped."""
+        e, circuit = self.evidence, Circuit(start, self.evidence)
+        slack = e.length_slack / circuit.radian
+        usable = among & np.logical_or.reduce([e.gives[name] for name in answers])
+        usable &= ~habits.piled_up(circuit.angle, slack, 2 + len(e) // 50)
+        usable &= ~habits.piled_up(-circuit.angle, slack, 8 + len(e) // 50)
+        shared = set(in_families(e, 3).tubes)
+        chosen = usable & np.array([tubes in shared for tubes in e.tubes])
+        strays = np.flatnonzero(usable & ~chosen & (self.wrong | e.is_scant))
+        chosen[strays if e.is_scant else strays[:STRAYS]] = True
+        return e.only(chosen)
+
+    def completed(self, fit: Fit) -> Fit:
+        """Add what can be said of a step-up that follows no formula."""
+        theory, e = fit.theory, self.evidence
+        if set(theory.tables) >= set(list(MEASURED)[: 1 + (LENGTH in self.given)]):
+            # With no formula left, nothing shows what it assumes of the tubes.
+            bases = {n: basis for n, basis in theory.bases.items() if n not in TUBE_NAMES}
+            fit = replace(fit, unsure=fit.unsure | (theory.bases.keys() - bases.keys()))
+            theory = replace(theory, bases=bases)
+        if "step_up" not in theory.tables:
+            return fit
+        table = theory.tables["step_up"]
+        circuit = Circuit(theory, e)
+        own = circuit.implied_step_up()
+        measured = np.array(list(table.values())) if table else own[own > 0]
+        # Every formula gives 4 for equal tubes, so there a ½ shows whatever else is wrong.
+        equal = [value for (element, rod, *_), value in table.items() if element == rod]
+        short = (e.inputs["element"] == e.inputs["rod"]) & (abs(circuit.angle - 0.2) < 0.2)
+        if not table and (short := short & (own > 0)).sum() > 5:
+            equal = [np.exp(np.polyfit(circuit.angle[short] ** 2, np.log(own[short]), 1)[1])]
+        is_halved = len(equal) > 0 and abs(np.median(equal) / 2 - 1) < 0.03
+        theory = replace(
+            theory,
+            faults=theory.faults | {HALF} if is_halved else theory.faults,
+            least_step_up=float(np.min(measured, initial=np.inf)) / 2,
+        )
+        return replace(fit, theory=theory)
+
+    def is_convincing(
+        self, theory: Theory, standing: Ruling, answers: Sequence[str], among: Mask
+    ) -> bool:
+        """Whether it explains most of what the standing theory does not, and by no mere chance."""
+        ruling = self.rule(theory)
+        known = among & ~ruling.vague & self.evidence.answered
+
+        def explained(each: Ruling, names: Sequence[str]) -> Mask:
+            fits = np.logical_and.reduce([each.fits[name] for name in names])
+            return known & (fits | each.symptoms["rod-limit"])  # type: ignore[no-any-return]
+
+        gained = (explained(ruling, answers) & ~explained(standing, answers)).sum()
+        left = (known & ruling.symptoms["unexplained"] & ~explained(ruling, answers)).sum()
+        net = sum(
+            int(explained(ruling, [a]).sum() - explained(standing, [a]).sum()) for a in ANSWERS
+        )
+        # Every number that was fitted to the answers explains one of them for nothing.
+        fitted = naming.price(replace(theory, faults=frozenset(), bases={})) + len(theory.tables)
+        needed = min(1 + 1.5 * fitted + max(len(theory.faults) - 1, 0), 4)
+        return bool(net >= needed and gained >= CONVINCING[bool(theory.tables)] * (gained + left))
+
+    def local_fault(self, ruling: Ruling) -> Fault | None:
+        """The one further fault, if any, that predicts every answer still unexplained."""
+        left, theory = self.puzzles(ruling), ruling.circuit.theory
+        if not 8 <= left.sum() < 0.8 * self.evidence.answered.sum() or theory.tables:
+            return None
+        rest = self.evidence.only(np.flatnonzero(left)[:100])
+        causes = [fault.cause for fault in theory.faults]
+        for fault in (each for each in (HALF, *FAULTS, HEALEY) if each.cause not in causes):
+            fuller = judge(rest, replace(theory, faults=theory.faults | {fault}), self.standard)
+            if not fuller.wrong().any() and fuller.solves.mean() >= CONVINCING[True]:
+                return fault
+        return None
+
+    def pruned(self, theory: Theory) -> Theory:
+        """The theory with its limits, less any fault without which the answers fit as well."""
+        ruling = self.rule(theory)
+        for fault in theory.without_each():
+            simpler = theory.without_each().get(fault)
+            if not simpler or fault.cause == "ignored-input" or (fault == HALF and theory.tables):
+                continue
+            other = self.rule(simpler)
+            gained = ruling.betters(other) & ~ruling.vague & self.evidence.answered
+            if not gained.any():
+                theory, ruling = simpler, other
+        return ruling.circuit.theory
+
+
+def _causes(theory: Theory) -> tuple[str, ...]:
+    return tuple(sorted(fault.cause for fault in theory.without_each()))
 
 
 def _refusals(evidence: Evidence) -> tuple[str, ...]:
@@ -111,116 +260,41 @@ def _refusals(evidence: Evidence) -> tuple[str, ...]:
     return tuple(sorted(kinds))
 
 
-def _shortlist(court: Court, puzzles: np.ndarray) -> list[frozenset[Fault]]:
-    """The sets of faults that do best on a sample of the puzzling answers, and their subsets."""
-    sample = court.evidence.only(puzzles[:: max(1, len(puzzles) // SCREENING_CASES)])
-    screen = Court(sample, court.standard)
-    solved = {
-        faults: max(screen.rule(theory).solves.sum() for theory in _with_scales(screen, faults))
-        for faults in combinations()
-    }
-    promising = [faults for faults, count in solved.items() if count >= len(sample) / 4]
-    best = sorted(promising, key=lambda faults: len(faults) - 2 * solved[faults])[:SHORTLIST]
-    return [f for f in solved if not f or (f in promising and any(f <= top for top in best))]
+def _knock_on(court: _Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
+    """Each symptom that follows from another fault, and that fault's cause."""
+    e, theory = court.evidence, found.theory
+    ruling = judge(e, theory, found.standard)
+    symptoms = {name: mask & court.wrong for name, mask in ruling.symptoms.items()}
+    puzzles = symptoms["unexplained"] & (found.local is None)
+    among = np.full(len(e), puzzles.sum() > e.answered.sum() / 5)
+    if puzzles.any() and not among.any():
+        among = extent.contains(extent.locate(e, puzzles, e.answered), e)
+        among &= puzzles.sum() >= (among & e.answered).sum() / 5
 
+    # A search that ends at a quarter wave gives its end wherever it finds nothing.
+    ends = theory.limits[0] == 0 and 0.98 * QUARTER_WAVE < theory.limits[1] < np.inf
+    if ends and (symptoms["false-solution"] & ~e.has_match).any():
+        yield "rod-limit", "false-solution"
 
-def _with_scales(court: Court, faults: frozenset[Fault]) -> list[Theory]:
-    """The theory as it stands, and with each length factor that the answers suggest."""
-    evidence, tolerance = court.evidence, court.standard.tolerance
-    theories = [Theory(faults)]
-    for root in court.prediction(faults).roots[:2]:
-        ratios = evidence.length / length_of(evidence, root, evidence.length < 0)[1]
-        usable = reactance_fits(evidence, root, tolerance) & (ratios > 0)
-        if usable.any() and abs((scale := float(np.median(ratios[usable]))) - 1) > tolerance / 2:
-            theories.append(Theory(faults, scale))
-    return theories
-
-
-def _cost(court: Court, theory: Theory) -> float:
-    symptoms = court.rule(theory).symptoms
-    refusals = sum(symptoms[name].sum() for name in SYMPTOMS[2:])
-    return float(symptoms["unexplained"].sum() + refusals / 2 + 0.9 * len(theory.causes()))
-
-
-def _is_proved(court: Court, theory: Theory) -> bool:
-    """Whether the answers bear out every one of the theory's faults."""
-    evidence = court.evidence
-    solves = court.rule(theory).solves
-    for simpler in theory.without_each().values():
-        solved_anyway = court.rule(simpler).solves
-        confirm, refute = solves & ~solved_anyway, solved_anyway & ~solves
-        missed = ~solves & evidence.answered & _would_show(court, theory, simpler)
-        settled = ~court.prediction(theory.faults).unsettled
-        against = (refute | missed) & settled
-        if confirm.sum() < max(2, len(evidence) / 100):
-            return False
-        share = confirm.sum() / (confirm.sum() + against.sum())
-        if share >= CONVINCING:
-            continue
-        if share < PLAUSIBLE or (refute & settled).sum() > confirm.sum() / 20:
-            return False
-        if against.sum() < 0.95 * locate(evidence, against, confirm).inside:
-            return False
-    return True
-
-
-def _would_show(court: Court, theory: Theory, simpler: Theory) -> Mask:
-    """Where the first theory has an answer that the second would not accept."""
-    ours, theirs = (court.prediction(each.faults).roots[0] for each in (theory, simpler))
-    lengths = theory.scale * ours.angle[1:2], simpler.scale * theirs.angle
-    tolerance = court.standard.tolerance
-    same = overlaps(*lengths, tolerance) & overlaps(ours.x_out[1:2], theirs.x_out, tolerance)
-    shows: Mask = ~np.isnan(ours.angle[1]) & ~same
-    return shows
-
-
-def _local_fault(court: Court, theory: Theory) -> Fault | None:
-    """The one further fault, if any, that predicts every answer still unexplained."""
-    left = court.rule(theory).symptoms["unexplained"] & court.rule(Theory()).wrong()
-    if left.sum() < 8:
-        return None
-    rest = Court(court.evidence.only(np.flatnonzero(left)[:100]), court.standard)
-    for fault in (each for each in FAULTS if each.cause not in theory.causes()):
-        ruling = rest.rule(replace(theory, faults=theory.faults | {fault}))
-        if not ruling.wrong().any() and ruling.solves.mean() >= CONVINCING:
-            return fault
-    return None
-
-
-def _knock_on(court: Court, theory: Theory) -> tuple[str, ...]:
-    """A calculator that solves some unknown problem has boundaries of its own.
-
-    So refusals and false solutions among its unexplained answers are no second fault, unless they
-    lie too far from the true boundaries for that.
-    """
-    evidence, symptoms = court.evidence, court.rule(theory).symptoms
-    unexplained, answered = symptoms["unexplained"], evidence.answered
-    if not unexplained.any():
-        return ()
-    among = contains(locate(evidence, unexplained, answered), evidence)
-    if unexplained.sum() > answered.sum() / 5:
-        among[:] = True
-    elif unexplained.sum() < (among & answered).sum() / 5:
-        return ()
     # A root is met by chance now and then; a wrong choice of root is met throughout a region.
-    by_chance = [
-        name
-        for name in SYMPTOMS[:2]
-        if max(symptoms[name][evidence.region == r].mean() for r in set(evidence.region)) < 0.75
-    ]
-    if _has_true_edge(court, theory, unexplained):
-        return tuple(by_chance)
-    own_failure = evidence.failed & ~np.isin(evidence.failure, court.standard.refusals)
-    step_up = arrays.geometry(evidence.element, evidence.rod, evidence.spacing)[0]
-    excusable = among & ~own_failure & (step_up * evidence.ra < FAR_FROM_EDGE * evidence.r0)
-    # One that never declines has no boundary at all.
-    names = SYMPTOMS[2:] if not answered.all() else ()
-    return (*by_chance, *(name for name in names if excusable[symptoms[name]].all()))
+    varies = theory.values["growth"] != 0 or "step_up" in theory.tables
+    culprit = "wrong-step-up" if varies else "coarse-steps" if theory.step else "unexplained"
+    # A step-up that is known only roughly must take the blame for what it leaves over.
+    if varies and (theory.step or theory.values["growth"] % 1):
+        yield "unexplained", culprit
+    regions = [e.answered & ~ruling.vague & (e.region == each) for each in set(e.region)]
+    for name in ("wrong-root", "unwrapped-angle")[
+        : 2 if among.any() else int(culprit != "unexplained")
+    ]:
+        if (
+            all(symptoms[name][each].sum() <= 0.6 * each.sum() for each in regions)
+            or symptoms[name].sum() < 2 * varies
+        ):
+            yield name, culprit
 
-
-def _has_true_edge(court: Court, theory: Theory, answers: Mask) -> bool:
-    """Xout falls to zero at the edge. If it is right but for one factor, so is the edge."""
-    x_out = court.prediction(theory.faults).roots[0].x_out[1]
-    with np.errstate(all="ignore"):
-        ratios = np.abs(court.evidence.x_range[0] / x_out)[answers]
-        return bool(np.mean(np.abs(ratios / np.median(ratios) - 1) < 0.02) > CONVINCING)
+    # One that solves some unknown problem has boundaries of its own, unless it never declines.
+    near = e.step_up * e.inputs["ra"] < FAR_FROM_EDGE * e.inputs["r0"]
+    excusable = among & near & (~e.failed | np.isin(e.failure, court.standard.refusals))
+    for name in ("missed-solution", "false-solution", "crash") if among.any() else ():
+        if excusable[symptoms[name]].all() and not e.answered.all():
+            yield name, culprit

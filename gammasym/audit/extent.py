@@ -1,22 +1,25 @@
 """The part of the input space in which a fault shows."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 
+from gammasym.audit.causes import NAMES, shown
 from gammasym.audit.evidence import Evidence, Floats, Mask
 from gammasym.generated import arrays
-from gammasym.units import show
 
 MOST_BOUNDS = 3
 # A bound is named only if chance is this unlikely to have kept all the faults inside it.
 SIGNIFICANCE = 1e-4
 
 
+Bounds: TypeAlias = dict[str, tuple[float | None, float | None]]  # None where no case lay beyond
+
+
 @dataclass(frozen=True)
 class Extent:
-    bounds: dict[str, tuple[float | None, float | None]]  # None where no case lay beyond
+    bounds: Bounds
     inside: int  # the cases within the bounds, affected or not
 
 
@@ -24,7 +27,7 @@ def locate(evidence: Evidence, affected: Mask, eligible: Mask) -> Extent:
     """Close in on the affected cases, each time by the quantity that shuts out most others."""
     quantities = _quantities(evidence)
     inside = eligible | affected
-    bounds: dict[str, tuple[float | None, float | None]] = {}
+    bounds: Bounds = {}
     while len(bounds) < MOST_BOUNDS:
         within = {
             name: inside & (values >= values[affected].min()) & (values <= values[affected].max())
@@ -56,31 +59,25 @@ def contains(extent: Extent, evidence: Evidence) -> Mask:
 def in_words(extent: Extent, unit: str) -> str:
     phrases = []
     for name, (low, high) in extent.bounds.items():
-        shown = _formatter(name, unit)
+        least, most = (shown(name, end or 0, unit) for end in (low, high))
         if low is not None and high is not None:
-            span = shown(low) if low == high else f"from {shown(low)} to {shown(high)}"
+            span = least if low == high else f"from {least} to {most}"
         else:
-            span = f"{shown(high or 0)} or less" if low is None else f"{shown(low)} or more"
-        phrases.append(f"{name} is {span}")
+            span = f"{most} or less" if low is None else f"{least} or more"
+        phrases.append(f"{NAMES.get(name, name)} is {span}")
     return " and ".join(phrases)
 
 
 def _quantities(e: Evidence) -> dict[str, Floats]:
-    step_up = arrays.geometry(e.element, e.rod, e.spacing)[0]
+    freq, ra, _, element, rod, spacing, r0 = e.inputs.values()
+    angle = np.nan_to_num(e.true_roots[0], nan=np.pi)
     return {
-        **{
-            name: getattr(e, name)
-            for name in ("freq", "ra", "xa", "element", "rod", "spacing", "r0")
-        },
-        "rod/element": e.rod / e.element,
-        "spacing/element": e.spacing / e.element,
-        "spacing/(element+rod)": e.spacing / (e.element + e.rod),
-        "spacing/wavelength": e.spacing / arrays.wavelength_at(e.freq),
-        "step_up*ra/r0": step_up * e.ra / e.r0,
+        **e.inputs,
+        "rod/element": rod / element,
+        "spacing/element": spacing / element,
+        "spacing/(element+rod)": spacing / (element + rod),
+        "spacing/wavelength": spacing / arrays.wavelength_at(freq),
+        "step_up*ra/r0": e.step_up * ra / r0,
+        "degrees": np.degrees(angle),
+        "length": angle * e.radian,
     }
-
-
-def _formatter(name: str, unit: str) -> Callable[[float], str]:
-    if name in ("element", "rod", "spacing"):
-        return lambda metres: show.length(metres, unit)
-    return show.frequency if name == "freq" else show.number if "/" in name else show.ohms

@@ -2,7 +2,9 @@
 
 import contextlib
 import inspect
+import io
 import signal
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -29,6 +31,24 @@ def from_function(function: Callable[..., object], timeout: float | None = None)
             return Failure(type(error).__name__, f"raised {describe(error)}")
 
     return ask
+
+
+@contextlib.contextmanager
+def free_to_print() -> Iterator[None]:
+    """A function must not fail for printing Ω where the output's encoding lacks it."""
+    stream = sys.stdout
+    if not isinstance(stream, io.TextIOWrapper) or stream.errors not in (
+        "strict",
+        "surrogateescape",
+    ):
+        yield
+        return
+    errors = stream.errors
+    stream.reconfigure(errors="backslashreplace")
+    try:
+        yield
+    finally:
+        stream.reconfigure(errors=errors)
 
 
 def describe(error: BaseException) -> str:

@@ -15,15 +15,22 @@ from gammasym.units.numerals import rounded
 from gammasym.units.quantities import LARGEST, LENGTH, SMALLEST
 
 MESSAGE_LENGTH = 200
+TUBE_NAMES = "element", "rod", "spacing"
+INPUTS = "freq", "ra", "xa", *TUBE_NAMES, "r0"
 
 
 @dataclass(frozen=True)
 class Answer:
-    length: float
+    """Either part is None if it was not given."""
+
+    length: float | None
     capacitance: float | None
     # For an answer read off a screen: half a unit in its last digit.
     length_slack: float = 0.0
     capacitance_slack: float = 0.0
+
+    def is_whole(self) -> bool:
+        return None not in (self.length, self.capacitance)
 
 
 @dataclass(frozen=True)
@@ -38,18 +45,48 @@ Outcome: TypeAlias = Answer | Failure | None
 Calculator: TypeAlias = Callable[[Case], Outcome]
 
 
+def request(case: Case) -> dict[str, float]:
+    """A case as a program receives it."""
+    return dict(zip(INPUTS, (*case.antenna(), case.r0), strict=True))
+
+
+def as_case(inputs: Mapping[str, float]) -> Case:
+    freq, ra, xa, element, rod, spacing, r0 = (float(inputs[name]) for name in INPUTS)
+    return Case(freq, complex(ra, xa), element, rod, spacing, r0)
+
+
 def interpret(reply: object) -> Outcome:
     """What a function returned, or a program printed. A NaN or complex length is a refusal."""
     if reply is None:
         return None
     pair = reply.tolist() if hasattr(reply, "tolist") else reply
-    if isinstance(pair, Mapping) and "length" in pair and "capacitance" in pair:
-        pair = pair["length"], pair["capacitance"]
+    if isinstance(pair, Mapping) and ("length" in pair or "capacitance" in pair):
+        pair = pair.get("length"), pair.get("capacitance")
     if isinstance(pair, Sequence) and len(pair) == 2 and all(map(_is_number_or_none, pair)):
         length, capacitance = (None if part is None else _real(part) for part in pair)
-        return Answer(length, capacitance) if length is not None and math.isfinite(length) else None
+        if length is None:
+            return (
+                None
+                if capacitance is None or math.isnan(capacitance)
+                else Answer(None, capacitance)
+            )
+        return Answer(length, capacitance) if math.isfinite(length) else None
     shown = printable(repr(reply), 60) if isinstance(reply, _PLAIN) else type(reply).__name__
     return Failure(MISSHAPEN, f"gave {shown}, not a length and a capacitance")
+
+
+def as_meant(outcome: Outcome) -> Outcome:
+    """A calculator that usually gives both parts means something by leaving one out."""
+    if not isinstance(outcome, Answer) or outcome.is_whole():
+        return outcome
+    if outcome.length is None:
+        return None
+    return replace(outcome, capacitance=math.inf)  # no capacitor is needed
+
+
+def usually_gives_both(outcomes: Sequence[Outcome]) -> bool:
+    answers = [each for each in outcomes if isinstance(each, Answer)]
+    return 2 * sum(each.is_whole() for each in answers) > len(answers)
 
 
 _PLAIN = (str, int, float, tuple, list, dict)
@@ -80,26 +117,32 @@ def in_units(calculator: Calculator, unit: str | None) -> Calculator:
         if not isinstance(outcome, Answer):
             return outcome
         farads = None if outcome.capacitance is None else outcome.capacitance * 1e-12
-        return replace(outcome, length=outcome.length * size, capacitance=farads)
+        metres = None if outcome.length is None else outcome.length * size
+        return replace(outcome, length=metres, capacitance=farads)
 
     return ask
 
 
 def resulting_swr(case: Case, outcome: Outcome) -> float | None:
-    """The SWR if the answer is built. A negative value cannot be, so its sign is dropped."""
-    if not isinstance(outcome, Answer) or abs(outcome.length) > LARGEST:
+    """The SWR if the answer is built, with the best capacitor if it gives none.
+
+    A negative value cannot be built, so its sign is dropped.
+    """
+    if not isinstance(outcome, Answer) or outcome.length is None or abs(outcome.length) > LARGEST:
         return None
-    if outcome.capacitance is not None and not abs(outcome.capacitance) >= SMALLEST:
+    if outcome.capacitance is None:
+        z = feed_impedance(case, abs(outcome.length))
+        return swr(complex(z.real, min(z.imag, 0)), case.r0)
+    if not abs(outcome.capacitance) >= SMALLEST:
         return None
-    capacitance = None if outcome.capacitance is None else abs(outcome.capacitance)
-    return swr(feed_impedance(case, abs(outcome.length), capacitance), case.r0)
+    return swr(feed_impedance(case, abs(outcome.length), abs(outcome.capacitance)), case.r0)
 
 
 def swr_in_words(case: Case, outcome: Outcome) -> str:
     ratio = resulting_swr(case, outcome)
     if ratio is None or not isinstance(outcome, Answer):
         return ""
-    negative = outcome.length < 0 or (outcome.capacitance or 0) < 0
+    negative = (outcome.length or 0) < 0 or (outcome.capacitance or 0) < 0
     return show.swr(ratio) + (" if built without the minus sign" if negative else "")
 
 
@@ -108,4 +151,7 @@ def in_words(outcome: Outcome, unit: str) -> str:
         return "no match"
     if isinstance(outcome, Failure):
         return outcome.message
-    return f"{show.length(outcome.length, unit)} and {show.capacitance(outcome.capacitance, 4)}"
+    parts = [] if outcome.length is None else [show.length(outcome.length, unit)]
+    if (farads := outcome.capacitance) is not None:
+        parts.append(show.capacitance(None if math.isinf(farads) else farads, 4))
+    return " and ".join(parts)

@@ -2,13 +2,17 @@
 
 import json
 import os
+import re
 import shlex
+import subprocess
 import sys
 import time
 from collections.abc import Sequence
+from pathlib import Path
+from typing import cast
 
 from gammasym.audit.child import Child
-from gammasym.audit.outcomes import MESSAGE_LENGTH, NONSENSE, Failure, Outcome, interpret
+from gammasym.audit.outcomes import MESSAGE_LENGTH, NONSENSE, Failure, Outcome, interpret, request
 from gammasym.case import Case
 from gammasym.errors import InputError, printable, quoted
 
@@ -16,22 +20,44 @@ from gammasym.errors import InputError, printable, quoted
 START_SECONDS = 3.0
 SETTLE_SECONDS = 0.05
 IMPORT_SECONDS = 20.0
-
-
-def request(case: Case) -> dict[str, float]:
-    names = "freq", "ra", "xa", "element", "rod", "spacing", "r0"
-    return dict(zip(names, (*case.antenna(), case.r0), strict=True))
+_START_WORKER = (
+    "import sys; sys.path.append(sys.argv[1]); "
+    "from gammasym.audit.worker import serve; serve(sys.argv[2])"
+)
 
 
 def split_command(command: str) -> list[str]:
     """Words as a shell would split them, with nothing expanded."""
+    lexer = shlex.shlex(command, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    if os.name == "nt":  # where a backslash parts folders, and an apostrophe may be in a name
+        lexer.escape = ""
+        lexer.quotes = "\"'" if re.search(r"(^|\s)'", command) else '"'
     try:
-        words = shlex.split(command.replace("\\", "\\\\") if os.name == "nt" else command)
+        words = list(lexer)
     except ValueError as error:
         raise InputError("command", f"{quoted(command)}: {error}; check the quotes") from None
     if not words:
         raise InputError("command", "it is empty; give a program, such as 'node gamma.js'")
     return words
+
+
+def join_command(words: Sequence[str]) -> str:
+    """A line to paste into a shell. It uses double quotes, since cmd.exe knows no others."""
+
+    def quote(word: str) -> str:
+        if shlex.quote(word) == word:
+            return word
+        if not re.search(r'["$`!]|\\(\\|$)', word):
+            return f'"{word}"'
+        # Shells differ over these signs. The space makes Windows' rule add its quotes.
+        return (
+            '"' + subprocess.list2cmdline([f" {word}"])[2:]
+            if os.name == "nt"
+            else shlex.quote(word)
+        )
+
+    return " ".join(map(quote, words))
 
 
 class Program:
@@ -76,18 +102,27 @@ class IsolatedFunction(Program):
     """FILE.py:NAME or MODULE:NAME, in a process of its own so that it can do no harm to ours."""
 
     def __init__(self, target: str, timeout: float) -> None:
-        super().__init__([sys.executable, "-m", "gammasym.audit.worker", target], timeout)
+        # With -P, no file in the current folder can stand in for a module that the worker needs.
+        home = str(Path(__file__).parents[2])
+        super().__init__([sys.executable, "-P", "-c", _START_WORKER, home, target], timeout)
         self._target = target
 
     def _start(self) -> Child:
         child = super()._start()
         line = child.receive(IMPORT_SECONDS + self._timeout)
-        problem = f"it {line.message}" if isinstance(line, Failure) else json.loads(line)
+        problem = f"it {line.message}" if isinstance(line, Failure) else _first_line(line)
         if problem:
             raise InputError(
                 "calculator", f"cannot load '{printable(self._target, 80)}': {problem}"
             )
         return child
+
+
+def _first_line(line: str) -> str | None:
+    try:
+        return cast(str | None, json.loads(line))
+    except ValueError:
+        return f"Python printed {quoted(line)} as it started"
 
 
 def _read_reply(line: str) -> Outcome:

@@ -2,11 +2,25 @@
 
 from dataclasses import dataclass
 
-from gammasym.audit.outcomes import Answer, Failure, Outcome, in_words, resulting_swr, swr_in_words
-from gammasym.audit.program import request
+from gammasym.audit.causes import NAMES, TERMS, shown
+from gammasym.audit.outcomes import (
+    Answer,
+    Failure,
+    Outcome,
+    in_words,
+    request,
+    resulting_swr,
+    swr_in_words,
+)
+from gammasym.audit.terms import Held
 from gammasym.case import Case, Keywords
 from gammasym.units import show
 from gammasym.units.layout import paragraph
+
+_MEANING_OF_A_PASS = (
+    "The calculator solves the standard circuit of a gamma match correctly. That circuit is itself "
+    "an approximation, so a match that is built will still need adjusting."
+)
 
 
 @dataclass(frozen=True)
@@ -18,20 +32,26 @@ class Finding:
     summary: str
     """The cause in a sentence."""
     mend: str
-    """What to change."""
+    """What to change, worked through for that antenna."""
     case: Keywords
-    """The simplest case found that shows it, as keyword arguments in SI units."""
+    """An antenna that shows it plainly, as keyword arguments in SI units."""
     affected: dict[str, tuple[int, int]]
-    """The cases affected and the cases tried, for each region that it touches."""
+    """The cases affected and the cases tried, for each `Match.region` that it touches."""
     where: dict[str, tuple[float | None, float | None]]
     """Bounds on the inputs within which it was seen. Empty if none confines it."""
     factor: float | None
     """For ``length-scale``, the factor."""
     reproduce: str
-    """A command that shows it again."""
+    """A command that asks the calculator that one case again."""
     _given: Outcome
     _right: Answer | None
     _where_in_words: str
+    input: str | None = None
+    """For ``ignored-input``, which one: ``freq, ra, xa, element, rod, spacing`` or ``r0``."""
+    degrees: float | None = None
+    """For ``rod-limit``, the rod's angle at the limit."""
+    measured: str = ""
+    """What the answers showed of this fault, in words. Empty if the summary says it all."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +69,7 @@ class Report:
     seed: int | None
     """The seed that drew the cases."""
     _unit: str
+    _hold: Held = ()
 
     @property
     def verdict(self) -> str:
@@ -56,37 +77,41 @@ class Report:
         return "fail" if self.findings else "pass"
 
     def __str__(self) -> str:
-        seed = "" if self.seed is None else f", seed {self.seed}"
-        basis = f"{_count(self.cases, 'case')}, tolerance {self.tolerance * 100:g}%{seed}"
+        held = (f"{NAMES[n]} held at {shown(n, value, self._unit)}" for n, value in self._hold)
+        seed = [] if self.seed is None else [f"seed {self.seed}"]
+        cases = _count(self.cases, "case")
+        basis = ", ".join([cases, f"tolerance {self.tolerance * 100:g}%", *seed, *held])
         if not self.findings:
-            return f"PASS: it agrees with the reference ({basis})."
-        lines = [f"FAIL: {_count(len(self.findings), 'finding')} ({basis})."]
+            return "\n".join(paragraph(f"PASS against Eq 6 ({basis}). {_MEANING_OF_A_PASS}"))
+        lines = paragraph(f"FAIL: {_count(len(self.findings), 'finding')} against Eq 6 ({basis}).")
         for number, finding in enumerate(self.findings, start=1):
-            lines += ["", *_finding_lines(number, finding, self._unit)]
-        return "\n".join(lines)
+            lines += ["", *_finding_lines(number, finding, self)]
+        terms = (paragraph(meaning, f"   {term:10}") for term, meaning in TERMS.items())
+        return "\n".join([*lines, "", "Terms", *(line for each in terms for line in each)])
 
 
 def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def _finding_lines(number: int, finding: Finding, unit: str) -> list[str]:
-    case = Case(**finding.case)
-    shares = (
-        f"{show.number(100 * hit / tried, 3)}% of {region} ({hit} of {tried})"
-        for region, (hit, tried) in finding.affected.items()
-    )
+def _finding_lines(number: int, finding: Finding, report: Report) -> list[str]:
+    case, unit, given = Case(**finding.case), report._unit, finding._given
     element, rod, spacing = (show.length(x, unit, 7) for x in case.antenna()[3:])
+    affected = sum(hit for hit, _ in finding.affected.values())
+    swr = swr_in_words(case, given)
+    if swr and isinstance(given, Answer) and not given.is_whole():
+        swr += ", with the best capacitor for that rod"
+    elif swr and len(report.findings) > 1:
+        swr += ", from all its faults together"
     rows = {
-        "Affects": ", ".join(shares),
-        "Where": finding._where_in_words,
-        "Case": f"{show.frequency(case.freq)}, Za {show.impedance(case.za)}, element {element}, "
-        f"rod {rod}, spacing {spacing}, feed {show.ohms(case.r0)}",
-        "It gives" if not isinstance(finding._given, Failure) else "It": in_words(
-            finding._given, unit
-        ),
+        "Measured": finding.measured,
+        "Affects": f"{affected:,} of the {report.cases:,} cases. {finding._where_in_words}"
+        * (report.cases > 1),
+        "Case": f"{show.frequency(case.freq)}, antenna {show.impedance(case.za)}, element "
+        f"{element} and rod {rod} in diameter, spacing {spacing}, feed line {show.ohms(case.r0)}",
+        "It" if isinstance(given, Failure) else "It gives": in_words(given, unit),
         "Right is": in_words(finding._right, unit),
-        "SWR": swr_in_words(case, finding._given),
+        "SWR": swr,
         "Mend": finding.mend,
     }
     lines = paragraph(f"{finding.cause}: {finding.summary}", f"{number}. ")
@@ -101,6 +126,7 @@ def as_data(report: Report) -> dict[str, object]:
         "cases": report.cases,
         "tolerance": report.tolerance,
         "seed": report.seed,
+        "hold": dict(report._hold),
         "findings": [_finding_data(finding) for finding in report.findings],
     }
 

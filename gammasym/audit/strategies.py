@@ -6,7 +6,8 @@ constants that Hypothesis finds in whatever code is loaded, and one seed would n
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from typing import get_args
 
@@ -46,9 +47,15 @@ def antennas(aim: str | None = None, *, unit: str = "mm") -> st.SearchStrategy[K
         return st.one_of([antennas(each, unit=unit) for each in AIMS])
     if aim not in AIMS:
         raise InputError("aim", f"{quoted(str(aim))} is not one of {', '.join(AIMS)}")
-    size = LENGTH.units[read_unit(unit)]
-    drawn = st.binary(min_size=_BYTES, max_size=_BYTES).map(lambda b: _decode(iter(b), aim, size))
-    return drawn.filter(lambda case: is_fair(case, aim)).map(Case.keywords)
+    return cases(aim, read_unit(unit), {}).map(Case.keywords)
+
+
+def cases(aim: str, unit: str, held: Mapping[str, float]) -> st.SearchStrategy[Case]:
+    """`held` fixes some of the inputs. If Ra or Xa is among them, the aim may be missed."""
+    dials = st.binary(min_size=_BYTES, max_size=_BYTES)
+    drawn = dials.map(lambda each: _decode(iter(each), aim, LENGTH.units[unit], held))
+    region = None if "ra" in held or "xa" in held else aim
+    return drawn.filter(lambda case: is_fair(case, region))
 
 
 def is_fair(case: Case, aim: str | None = None) -> bool:
@@ -59,7 +66,7 @@ def is_fair(case: Case, aim: str | None = None) -> bool:
     return (
         (aim not in REGIONS or match.region == aim)
         and not near_boundary(case, match.step_up)
-        and all(solution.length >= SHORTEST_ROD for solution in match.solutions)
+        and all(each.length >= SHORTEST_ROD or each.degrees > 6 for each in match.solutions)
     )
 
 
@@ -68,22 +75,28 @@ def near_boundary(case: Case, step_up: float) -> bool:
     return any(abs(step_up / limit - 1) <= CLEARANCE for limit in limits)
 
 
-def _decode(dials: Iterator[int], aim: str, size: Fraction) -> Case:
+def _decode(dials: Iterator[int], aim: str, size: Fraction, held: Mapping[str, float]) -> Case:
     def length(dial: int, low: float, typical: float, high: float) -> float:
+        high = high if high > low else 2 * low  # as a held input may have it
         value = _pick(dial, low / size, typical / size, high / size)
         return float(Fraction(str(value)) * size)
 
-    freq = float(Fraction(str(_pick(next(dials), 1.8, 14, 450))) * 10**6)
+    freq = held.get("freq", float(Fraction(str(_pick(next(dials), 1.8, 14, 450))) * 10**6))
     wavelength = scalar.wavelength_at(freq)
-    element = length(next(dials), 0.001, 0.025, min(1.0, wavelength / 25))
+    room = held.get("spacing", 1.0)
+    element = held.get("element", length(next(dials), 0.001, 0.025, min(room, wavelength / 25)))
     same, dial = next(dials) < 32, next(dials)
     fattest = min(5 * element, 0.1, wavelength / 30)
     rod = element if same else length(dial, max(0.0005, element / 200), element / 2, fattest)
+    rod = held.get("rod", rod)
     both = element + rod
     spacing = length(next(dials), 0.55 * both, 2.5 * both, min(100 * both, wavelength / 15, 3.0))
-    r0 = float(_FEED_LINES[next(dials) // 16])
-    za = _impedance(dials, aim, r0 / scalar.geometry(element, rod, spacing)[0])
-    return Case(freq, za, element, rod, spacing, r0)
+    r0 = held.get("r0", float(_FEED_LINES[next(dials) // 16]))
+    case = Case(freq, 1, element, rod, held.get("spacing", spacing), r0)
+    if not case.tubes_apart():
+        return case
+    za = _impedance(dials, aim, r0 / scalar.geometry(*case.antenna()[3:])[0])
+    return replace(case, za=complex(held.get("ra", za.real), held.get("xa", za.imag)))
 
 
 def _impedance(dials: Iterator[int], aim: str, limit: float) -> complex:

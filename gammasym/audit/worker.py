@@ -6,15 +6,16 @@ Its first line is null once the function is loaded, or else the reason why it ca
 import functools
 import importlib
 import importlib.util
+import io
 import json
 import os
 import sys
+from importlib.machinery import SourceFileLoader
 from pathlib import Path
 from types import ModuleType
 
 from gammasym.audit.function import describe, from_function
-from gammasym.audit.outcomes import Calculator, Failure
-from gammasym.case import Case
+from gammasym.audit.outcomes import Calculator, Failure, as_case
 from gammasym.errors import InputError
 
 
@@ -23,6 +24,9 @@ def serve(target: str) -> None:
     requests, replies = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
     def reply(value: object) -> None:
         print(json.dumps(value), file=replies, flush=True)
@@ -34,8 +38,7 @@ def serve(target: str) -> None:
         return
     reply(None)
     for line in requests:
-        values = json.loads(line)
-        outcome = calculator(Case(za=complex(values.pop("ra"), values.pop("xa")), **values))
+        outcome = calculator(as_case(json.loads(line)))
         if isinstance(outcome, Failure):
             reply({"error": outcome.message, "kind": outcome.kind})
         else:
@@ -47,12 +50,20 @@ def _load(target: str) -> Calculator:
     if not source or not all(part.isidentifier() for part in name.split(".")):
         raise InputError("calculator", "name the function too, as FILE.py:NAME or MODULE:NAME")
     sys.argv = [source]
-    module = _from_file(Path(source)) if source.endswith(".py") else importlib.import_module(source)
+    # Only now, when all that the worker needs is loaded, may the user's folders be searched.
+    sys.path.insert(len(sys.path) if source.lower().endswith(".py") else 0, os.getcwd())
+    module = (
+        _from_file(Path(source))
+        if source.lower().endswith(".py")
+        else importlib.import_module(source)
+    )
     return from_function(functools.reduce(getattr, name.split("."), module))  # type: ignore[arg-type]
 
 
 def _from_file(path: Path) -> ModuleType:
-    spec = importlib.util.spec_from_file_location(path.stem, path)
+    spec = importlib.util.spec_from_file_location(
+        path.stem, path, loader=SourceFileLoader(path.stem, str(path))
+    )
     if not path.is_file() or spec is None or spec.loader is None:
         raise InputError("calculator", "there is no such file; check the path")
     sys.path.insert(0, str(path.resolve().parent))
@@ -60,7 +71,3 @@ def _from_file(path: Path) -> ModuleType:
     sys.modules.setdefault(spec.name, module)
     spec.loader.exec_module(module)
     return module
-
-
-if __name__ == "__main__":
-    serve(sys.argv[1])

@@ -1,16 +1,20 @@
 """A worksheet for a calculator that can only be typed into: write it, and read it back."""
 
+import math
 import re
+from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 
-from gammasym.audit.evidence import Trial, trial
-from gammasym.audit.outcomes import Answer, Failure, Outcome
+from gammasym.audit.evidence import Trial
+from gammasym.audit.outcomes import INPUTS, TUBE_NAMES, Answer, Failure, Outcome, request
 from gammasym.audit.strategies import near_boundary
+from gammasym.audit.terms import Held
 from gammasym.case import Case, read_case
 from gammasym.errors import InputError, printable, quoted
 from gammasym.files import tables
 from gammasym.files.text import read_lines
+from gammasym.solver import solve
 from gammasym.units.numerals import last_place
 from gammasym.units.quantities import (
     CAPACITANCE,
@@ -29,18 +33,22 @@ MAX_ROWS = 1000
 # MHz, Ra, Xa, then element, rod and spacing in inches, then R0. They are whole numbers, which no
 # spreadsheet mistakes for dates, and the rods are long enough for three digits to show a factor.
 CASES = (
-    (7, 30, -10, 1, 1, 6, 50),  # ordinary, with equal tubes
-    (4, 36, 15, 2, 1, 12, 50),
+    (7, 30, -10, 2, 1, 4, 50),  # an ordinary antenna; the next seven each change one input
+    (4, 30, -10, 2, 1, 4, 50),
+    (7, 70, -10, 2, 1, 4, 50),
+    (7, 30, 30, 2, 1, 4, 50),
+    (7, 30, -10, 5, 1, 4, 50),
+    (7, 30, -10, 2, 2, 4, 50),
+    (7, 30, -10, 2, 1, 18, 50),
+    (7, 30, -10, 2, 1, 4, 75),
+    (7, 12, 25, 2, 1, 4, 50),  # a rod of nearly 90°: a limit
+    (7, 6, -20, 2, 1, 4, 50),  # two short rods: the wrong root, or none
+    (7, 6, 25, 2, 1, 4, 50),  # no short rod: a negative length
+    (7, 4, -1, 2, 1, 4, 50),  # no match
     (2, 20, -30, 12, 1, 36, 50),  # a tower, and a fat rod: which diameter is which
-    (14, 60, -20, 1, 2, 8, 50),
-    (7, 40, -10, 4, 1, 3, 50),  # close tubes: logarithms, and how spacing is measured
-    (4, 70, 0, 4, 4, 5, 75),
     (4, 90, -40, 2, 3, 3, 50),
-    (7, 8, -25, 1, 1, 4, 50),  # two short rods: the wrong root, or none
-    (4, 10, -40, 3, 2, 8, 75),
-    (7, 8, 25, 1, 1, 4, 50),  # no short rod: negative lengths
-    (4, 5, 30, 2, 1, 6, 50),
-    (14, 5, -1, 1, 1, 4, 50),  # no match
+    (4, 140, 0, 4, 4, 5, 75),  # close tubes: logarithms, and long rods whatever Xa is taken to be
+    (2, 500, 0, 8, 8, 9, 75),
 )
 _COLUMNS = {
     "freq": FREQUENCY,
@@ -53,21 +61,31 @@ _COLUMNS = {
     "length": LENGTH,
     "capacitance": CAPACITANCE,
 }
+_ANSWERS = "length", "capacitance"
+_NO_CAPACITOR = "none", "inf", "infinite", "infinity"
 _SYNONYMS = {"frequency": "freq", "capacitor": "capacitance"}
 _DECLINES = re.compile(r"none|no (match|solution)|null|nan")
-_FAILS = re.compile(r"err|crash|hang|#(num|div/0|value)!")
+_FAILS = re.compile(r"err|crash|hang|#(?!n/a)[^\W\d]")
 _BLANKS = ("", "-", "?", "n/a", "#n/a")
 
 
-def blank(unit: str) -> str:
-    scale = 1 if unit == "in" else Fraction(25, 1000) / LENGTH.units[unit]
+def blank(unit: str, held: Held = ()) -> str:
+    size = float(LENGTH.units[unit])
+    inch = 1 if unit == "in" else 0.025 / size
+    scales = {"freq": 1e6, **dict.fromkeys(TUBE_NAMES, size)}
+    rows = []
+    for values in CASES:
+        row = {n: v * (inch if n in TUBE_NAMES else 1) for n, v in zip(INPUTS, values, strict=True)}
+        row |= {name: value / scales.get(name, 1) for name, value in held}
+        if 2 * row["spacing"] > row["element"] + row["rod"]:
+            rows.append(",".join(f"{float(value):.6g}" for value in row.values()))
+    if not rows:
+        raise InputError("hold", "no antenna can be built with those values; check their units")
     lines = [
         f"case,freq (MHz),Ra (ohm),Xa (ohm),element diameter ({unit}),rod diameter ({unit}),"
-        f"spacing centre to centre ({unit}),R0 (ohm),length ({unit}),capacitance (pF)"
+        f"spacing centre to centre ({unit}),R0 (ohm),length ({unit}),capacitance (pF)",
+        *(f"{number},{row},," for number, row in enumerate(dict.fromkeys(rows), start=1)),
     ]
-    for number, (mhz, ra, xa, *tubes, r0) in enumerate(CASES, start=1):
-        values = number, mhz, ra, xa, *(float(size * scale) for size in tubes), r0
-        lines.append(",".join(f"{value:.4g}" for value in values) + ",,")
     return "\n".join(lines) + "\n"
 
 
@@ -78,7 +96,7 @@ class Sheet:
     warnings: list[str]
 
 
-def read(path: str, unit: str | None = None) -> Sheet:
+def read(path: str, unit: str | None = None, held: Held = ()) -> Sheet:
     """`unit` serves for lengths whose heading names none."""
     wanted = "the worksheet's headings: " + ", ".join(_COLUMNS)
     table = tables.parse(read_lines(path, "table", MAX_BYTES), "table", _is_header, wanted)
@@ -86,31 +104,46 @@ def read(path: str, unit: str | None = None) -> Sheet:
         raise InputError("table", f"it has {len(table.rows)} rows; the limit is {MAX_ROWS}")
     columns = {name: _column(table, name, unit) for name in _COLUMNS}
     units = {name: unit for name, (_, unit) in columns.items()}
-    trials, unanswered, borderline = [], [], []
-    for row in table.rows:
+    rows = {
+        row.line: (row, {name: _cell(table, row, index) for name, (index, _) in columns.items()})
+        for row in table.rows
+    }
+    # Leave out notes, and the headings if they come again.
+    rows = {
+        n: (r, cells)
+        for n, (r, cells) in rows.items()
+        if any(map(_has_digit, list(cells.values())[1:]))
+    }
+    # In a column with no number at all, "none" says only that the calculator has no such answer.
+    absent = [n for n in _ANSWERS if not any(_has_digit(cells[n]) for _, cells in rows.values())]
+    trials, notes = [], defaultdict(list)
+    for line, (row, cells) in rows.items():
         with tables.at_line(row, "table"):
-            cells = {name: table.text(row, index) for name, (index, _) in columns.items()}
-            if not any(re.search(r"\d", cell) for cell in list(cells.values())[1:]):
-                continue  # a note, or the headings again
-            if _is_unanswered(cells):
-                unanswered.append(row.line)
+            if all(cells[name].lower() in _BLANKS for name in _ANSWERS):
+                notes["left out as unanswered, so a fault may go unseen"].append(line)
                 continue
-            judged = trial(_case(cells, units), _outcome(cells, units))
-        if near_boundary(judged.case, float(judged.truth.step_up)):
-            borderline.append(row.line)
+            case, outcome = _case(cells, units), _outcome(cells, units, absent)
+        if not all(math.isclose(request(case)[name], value, rel_tol=1e-4) for name, value in held):
+            notes["left out as having another value than the one held"].append(line)
+        elif near_boundary(case, solve(case).step_up):
+            notes["left out as too near a boundary to judge, so a fault may go unseen"].append(line)
         else:
-            trials.append(judged)
+            trials.append(Trial(case, outcome))
+            if not absent and isinstance(outcome, Answer) and not outcome.is_whole():
+                notes["judged on one answer alone, since the other is blank"].append(line)
     if not trials:
-        raise InputError(
-            "table", "no row can be judged; fill in the length and capacitance columns"
-        )
-    skipped = ("unanswered", unanswered), ("within 0.1% of a boundary", borderline)
-    warnings = [
-        f"left out as {why}, so a fault may go unseen: line {printable(str(lines)[1:-1], 80)}"
-        for why, lines in skipped
-        if lines
-    ]
+        raise InputError("table", "no row can be judged; fill in the length or capacitance column")
+    warnings = [f"{note}: line {printable(str(lines)[1:-1], 80)}" for note, lines in notes.items()]
     return Sheet(trials, length_unit(units["length"] or "") or "mm", warnings)
+
+
+def _cell(table: tables.Table, row: tables.Row, index: int) -> str:
+    with tables.at_line(row, "table"):
+        return table.text(row, index)
+
+
+def _has_digit(cell: str) -> bool:
+    return bool(re.search(r"\d", cell)) and not _FAILS.match(cell.lower())
 
 
 def _name(heading: str) -> str:
@@ -132,31 +165,31 @@ def _column(table: tables.Table, name: str, unit: str | None) -> tuple[int, str 
     return index, tables.unit_of(table.header[index], kind, "table") or fallback
 
 
-def _is_unanswered(cells: dict[str, str]) -> bool:
-    return all(cells[name].lower() in _BLANKS for name in ("length", "capacitance"))
-
-
 def _case(cells: dict[str, str], units: dict[str, str | None]) -> Case:
-    freq, ra, xa, *rest = (_value(cells, units, name) for name in list(_COLUMNS)[:7])
+    freq, ra, xa, *rest = (_value(cells, units, name) for name in INPUTS)
     element, rod, spacing, r0 = rest
     return read_case(freq, complex(ra, xa), element, rod, spacing, r0)
 
 
-def _outcome(cells: dict[str, str], units: dict[str, str | None]) -> Outcome:
-    length, capacitor = cells["length"].lower(), cells["capacitance"].lower()
-    said = capacitor if length in _BLANKS else length
-    if _DECLINES.match(said):
+def _outcome(cells: dict[str, str], units: dict[str, str | None], absent: list[str]) -> Outcome:
+    said = {n: text for n in _ANSWERS if (text := cells[n].lower()) not in _BLANKS}
+    if len(absent) == 1 and len(said) == 2 and _DECLINES.match(said[absent[0]]):
+        del said[absent[0]]
+    if _DECLINES.match(next(iter(said.values()))):
         return None
-    if _FAILS.match(said):
-        return Failure("error", f"failed: {quoted(said)}")
-    if length in _BLANKS or capacitor in _BLANKS:
-        raise InputError("answer", "half is missing; give both length and capacitance, or none")
-    if not re.search(r"\d", length):
-        raise InputError("length", f"cannot read {quoted(length)}; give a number, none or error")
-    metres, metre_slack = _with_slack(cells, units, "length")
-    if capacitor in ("none", "inf", "infinite"):
-        return Answer(metres, None, metre_slack)
-    farads, farad_slack = _with_slack(cells, units, "capacitance")
+    if failures := [text for text in said.values() if _FAILS.match(text)]:
+        return Failure("error", f"failed: {quoted(failures[0])}")
+    parts: dict[str, tuple[float | None, float]] = dict.fromkeys(_ANSWERS, (None, 0.0))
+    for name, text in said.items():
+        if name == "capacitance" and text in _NO_CAPACITOR:
+            parts[name] = math.inf, 0.0
+        elif _has_digit(text):
+            parts[name] = _with_slack(cells, units, name)
+        elif _DECLINES.match(text):
+            return None
+        else:
+            raise InputError(name, f"cannot read {quoted(text)}; give a number, none or error")
+    (metres, metre_slack), (farads, farad_slack) = parts.values()
     return Answer(metres, farads, metre_slack, farad_slack)
 
 

@@ -6,11 +6,19 @@ import io
 import json
 import math
 import sys
+import unicodedata
 from collections.abc import Mapping, Sequence
 
 from gammasym.units.layout import paragraph
 
-_IN_ASCII = {"Ω": "ohm", "°": " deg", "µ": "u", "…": "...", "±": "+/-", "−": "-", "×": "x"}
+_IN_ASCII = {
+    **{"Ω": "ohm", "°": " deg", "µ": "u", "μ": "u", "…": "...", "±": "+/-", "×": "x", "·": "*"},
+    **{"≥": ">=", "≤": "<=", "≈": "~", "≠": "!=", "√": "sqrt", "∞": "inf", "∥": "||", "→": "->"},
+    **{"½": "1/2", "¼": "1/4", "¾": "3/4", "²": "^2", "³": "^3", "⁶": "^6", "⁴": "4"},
+    **dict.fromkeys("−–—", "-"),
+    **dict.fromkeys("‘’′", "'"),
+    **dict.fromkeys("“”″", '"'),
+}
 
 
 @dataclasses.dataclass(frozen=True)
@@ -58,13 +66,21 @@ def _plain(value: object) -> object:
     return value
 
 
+def _in_ascii(character: str) -> str:
+    name = unicodedata.name(character, "")
+    if character not in _IN_ASCII and name.startswith("GREEK"):
+        letter = name.split()[-1].replace("LAMDA", "LAMBDA")
+        return letter.lower() if character.islower() else letter.title()
+    return _IN_ASCII.get(character) or ascii(character)[1:-1]
+
+
 def tolerate_any_encoding() -> None:
-    """Where the console cannot show Ω, write ohm."""
+    """Where the console cannot show Ω, write ohm; and likewise for other signs."""
 
     def spell_out(error: UnicodeError) -> tuple[str, int]:
         assert isinstance(error, UnicodeEncodeError)
         missing = error.object[error.start : error.end]
-        return "".join(_IN_ASCII.get(character, "?") for character in missing), error.end
+        return "".join(map(_in_ascii, missing)), error.end
 
     codecs.register_error("gammasym", spell_out)
     for stream in (sys.stdout, sys.stderr):

@@ -11,23 +11,162 @@ from gammasym import reference
 from gammasym.audit import assert_correct, audit
 from gammasym.audit.emulations import EMULATIONS
 from gammasym.audit.report import as_data
-from tests.audit.seeded import FAULTY, SOUND, Seeded, explode, only_where
+from tests.audit import seeded
+from tests.audit.seeded import (
+    BEHAVIOURS,
+    ROUGH,
+    SOUND,
+    Seeded,
+    combinations,
+    combined,
+    explode,
+    only_where,
+)
 from tests.yardstick import swr
 
 
 def causes(calculator, **options):
-    return sorted(finding.cause for finding in audit(calculator, **options).findings)
+    return seeded.causes(audit(calculator, **options).findings)
 
 
-@pytest.mark.parametrize("seed", range(20))
+def prose(calculator, **options):
+    return " ".join(str(audit(calculator, **options)).split())
+
+
+# Other seeds, and many more combinations, are in tests/benchmarks/audits.py. Here one seed serves,
+# since its cases are then drawn only once.
 @pytest.mark.parametrize("name", SOUND)
-def test_a_correct_calculator_passes(name, seed):
-    assert_correct(SOUND[name], seed=seed)
+def test_a_correct_calculator_passes(name):
+    assert_correct(SOUND[name])
 
 
-@pytest.mark.parametrize(("calculator", "wanted"), FAULTY, ids=[wanted for _, wanted in FAULTY])
-def test_each_fault_is_named_once_and_nothing_else_is(calculator, wanted):
-    assert causes(calculator, seed=len(repr(calculator))) == sorted(wanted.split())
+@pytest.mark.parametrize(
+    "names",
+    [
+        *((name,) for name in BEHAVIOURS),
+        *combinations(2, 10, seed=0),
+        *combinations(3, 10, seed=0),
+        ("half", "signs", "cos²", "grid", "45 degrees"),
+        ("half", "no xa", "50 ohms", "equal tubes"),
+        ("half", "no xa", "R·Q"),
+        ("half", "always 4"),
+        ("half", "1 + θ²"),
+        ("half", "never declines"),
+        ("half", "needs step-up"),
+        ("half", "only a length", "75 ohms"),
+        ("gap", "half radii"),
+    ],
+    ids=" + ".join,
+)
+def test_each_fault_is_named_once_and_nothing_else_is(names):
+    calculator, wanted = combined(*names)
+    assert causes(calculator) == wanted
+
+
+def unsquared(element, rod, spacing):
+    return (
+        gammasym.design(freq=1e7, za=50, element=element, rod=rod, spacing=spacing).step_up ** 0.5
+    )
+
+
+@pytest.mark.parametrize(
+    ("calculator", "wanted"),
+    [
+        (Seeded(za_times=0.5, **ROUGH, longest=90, raises=True), "half-factor"),
+        (Seeded(za_times=0.5, gives="capacitor"), "half-factor"),
+        (Seeded(length_times=1.02, **ROUGH), "length-scale"),
+        (Seeded(root=-1, capacitor_times=-1), "wrong-root"),
+        (Seeded(spacing_times=1.2), "wrong-line-impedance wrong-step-up"),
+        (Seeded(step_up=unsquared), "wrong-step-up"),
+        (Seeded(grid=0.001, nearest=True), "coarse-steps false-solution"),
+        (Seeded(fixed_rod=0.045), "false-solution ignored-input:r0 unexplained"),
+        (
+            lambda za, **case: Seeded(za_times=0.5)(za=za.conjugate(), **case),
+            "half-factor unexplained",
+        ),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_other_calculators(calculator, wanted):
+    assert causes(calculator) == wanted.split()
+
+
+@pytest.mark.parametrize(
+    ("names", "told"),
+    [
+        (("xa -20",), "as if that were always -20 Ω"),
+        (("third rod",), "always 0.333 times the element's diameter"),
+        (("spacing 0.007",), "always 0.007 times the wavelength"),
+        (
+            ("half", "cos²"),
+            "0.500 times the right one for short rods, and grows as 1/cos²θ; its Z0 is right",
+        ),
+        (("always 4",), "step-up is 4 whatever the tubes"),
+        (("66 ohms",), "Z0 is 1.10 times the right one; its step-up is right"),
+        (("grid",), "A step is 0.001 of a wavelength"),
+        (("capacitor",), "Its length is right. Its capacitor is 1.10 times the right one."),
+    ],
+    ids=lambda value: " + ".join(value) if isinstance(value, tuple) else "",
+)
+def test_what_was_measured_is_told(names, told):
+    assert told in prose(combined(*names)[0])
+
+
+def test_an_unexplained_answer_is_described():
+    told = prose(lambda za, **case: Seeded()(za=za.conjugate(), **case))
+    assert "Its capacitor is right" in told
+    assert re.search("Its length is from .* changes with .*the antenna's reactance", told)
+    assert "always 0.045 of a wavelength" in prose(Seeded(fixed_rod=0.045))
+
+
+@pytest.mark.parametrize(
+    ("calculator", "degrees"),
+    [(Seeded(longest=72), 72), (Seeded(stops_at=33), 33), (Seeded(longest=45, grid=0.001), 45)],
+)
+def test_the_limit_on_the_rod_is_measured(calculator, degrees):
+    assert audit(calculator).findings[-1].degrees == degrees
+
+
+def only_resonant_and_50_ohms(**case):
+    if case["za"].imag or case["r0"] != 50:
+        raise ValueError("not supported")
+    return Seeded(za_times=0.5)(**case)
+
+
+def test_inputs_can_be_held():
+    assert causes(only_resonant_and_50_ohms) == ["crash", "half-factor"]
+    assert "--hold xa=0 --hold r0=50" in prose(only_resonant_and_50_ohms)
+    assert causes(only_resonant_and_50_ohms, hold={"xa": 0, "r0": "50"}) == ["half-factor"]
+
+
+def test_every_case_has_the_held_values():
+    seen = set()
+
+    def calculator(**case):
+        seen.add((case["freq"], case["spacing"]))
+        return Seeded(freq=145e6, spacing=0.0254)(**case)
+
+    report = audit(calculator, hold={"freq": "145MHz", "spacing": "1in"})
+    assert (report.verdict, seen, report.cases > 500) == ("pass", {(145e6, 0.0254)}, True)
+
+
+def test_once_asks_once():
+    asked = []
+    (finding,) = audit(Seeded(za_times=0.5)).findings
+    again = audit(
+        lambda **case: asked.append(case) or Seeded(za_times=0.5)(**case), once=finding.case
+    )
+    assert (seeded.causes(again.findings), asked) == (["half-factor"], [finding.case])
+    assert causes(Seeded(length_times=0.9), once=finding.case) == ["unexplained"]
+    assert_correct(Seeded(), once=finding.case)
+
+
+@pytest.mark.parametrize("name", ["half", "swap", "gap", "no xa", "0.7", "twin lead", "R·Q"])
+def test_the_example_is_ordinary_and_plainly_wrong(name):
+    (finding,) = as_data(audit(combined(name)[0]))["findings"]
+    case = finding["case"]
+    assert 15 <= case["ra"] <= 100 and case["spacing"] >= case["element"] + case["rod"]
+    assert finding["swr"] > 1.15
 
 
 @pytest.mark.parametrize(
@@ -42,31 +181,23 @@ def test_each_fault_is_named_once_and_nothing_else_is(calculator, wanted):
     ],
 )
 def test_verdicts_on_the_emulations(name, wanted):
-    assert causes(EMULATIONS[name]) == wanted.split()
+    assert causes(EMULATIONS[name]) == sorted(wanted.split())
 
 
 def test_long_rods_may_be_declined_by_raising_even_if_no_match_is_not():
     def calculator(**case):
-        if Seeded()(**case) and not Seeded(short_only=True)(**case):
+        if Seeded()(**case) and not Seeded(longest=90)(**case):
             raise NotImplementedError("rod past a quarter wave")
         return Seeded()(**case)
 
     assert causes(calculator) == []
 
 
-def test_what_follows_from_an_unknown_fault_is_not_a_second_finding():
-    assert causes(lambda **case: Seeded()(**{**case, "za": case["za"].real})) == ["unexplained"]
-
-
-@pytest.mark.parametrize("unknown", [Seeded(capacitor_times=1.1), Seeded(za_times=0.7)])
-def test_a_second_fault_beside_an_unknown_one_is_still_named(unknown):
+@pytest.mark.parametrize("name", ["capacitor", "0.7", "ratio"])
+def test_a_second_fault_beside_an_unknown_one_is_still_named(name):
+    unknown, wanted = combined(name)
     calculator = only_where(lambda case: case["freq"] > 200e6, lambda **case: None, unknown)
-    assert causes(calculator) == ["missed-solution", "unexplained"]
-
-
-def test_a_fixed_feed_impedance_is_placed_by_where_it_is_right():
-    report = audit(lambda **case: Seeded()(**{**case, "r0": 50}))
-    assert re.search(r"everywhere but where r0 is (from )?50 Ω", str(report))
+    assert causes(calculator) == ["missed-solution", *wanted]
 
 
 def test_an_unsteady_calculator_and_nonsense_for_no_match_are_warned_of():
@@ -84,7 +215,7 @@ def in_6_m_band(case):
     ("faulty", "otherwise", "wanted"),
     [
         (Seeded(length_times=1.1), Seeded(), ["unexplained"]),
-        (Seeded(za_times=0.7), Seeded(), ["unexplained"]),
+        (Seeded(za_times=0.7), Seeded(), ["wrong-step-up"]),
         (Seeded(za_times=0.5), Seeded(), ["half-factor"]),
         (explode, Seeded(), ["crash"]),
         (
@@ -106,7 +237,7 @@ def test_the_finding_has_a_round_case_with_both_answers():
     calculator = Seeded(length_times=0.956)
     (finding,) = as_data(audit(calculator))["findings"]
     assert finding["factor"] == pytest.approx(0.956, abs=1e-4)
-    assert all(float(f"{value:.1e}") == value for value in finding["case"].values())
+    assert all(float(f"{value:.2e}") == value for value in finding["case"].values())
     case = finding["case"]
     case["za"] = complex(case.pop("ra"), case.pop("xa"))
     assert tuple(finding["given"].values()) == calculator(**case)
@@ -117,8 +248,8 @@ def test_the_finding_has_a_round_case_with_both_answers():
 
 
 def test_the_seed_decides_the_report():
-    first, again, other = (audit(Seeded(za_times=0.7), seed=seed) for seed in (7, 7, 8))
-    assert first == again
+    first, other = (audit(Seeded(za_times=0.7), seed=seed) for seed in (0, 8))
+    assert first == audit(Seeded(za_times=0.7))
     assert first.findings != other.findings
 
 
@@ -128,7 +259,7 @@ def test_the_tolerance_can_be_set():
 
 
 def test_assert_correct_raises_the_report():
-    with pytest.raises(AssertionError, match=r"(?s)half-factor: .*Za/2.*Mend.*gammasym design"):
+    with pytest.raises(AssertionError, match=r"(?s)half-factor: .*half of.*Mend.*gammasym design"):
         assert_correct(Seeded(za_times=0.5))
 
 
@@ -146,6 +277,7 @@ def test_a_calculator_in_mhz_inches_and_picofarads():
     ("reply", "wanted"),
     [
         (None, ["missed-solution"]),
+        ((None, None), ["missed-solution"]),
         ((math.nan, math.nan), ["missed-solution"]),
         ("12 in", ["crash"]),
         ((1e308, 0), ["false-solution", "unexplained"]),
@@ -153,7 +285,7 @@ def test_a_calculator_in_mhz_inches_and_picofarads():
 )
 def test_odd_replies(reply, wanted):
     report = audit(lambda **case: reply)
-    assert sorted(finding.cause for finding in report.findings) == wanted
+    assert sorted({finding.cause for finding in report.findings} - {"ignored-input"}) == wanted
     assert wanted[0] in str(report)
 
 
@@ -166,7 +298,17 @@ def test_a_function_that_hangs():
 
 
 @pytest.mark.parametrize(
-    "bad", [{"calculator": lambda f: None}, {"tolerance": 1}, {"seed": -1}, {"unit": "ell"}]
+    "bad",
+    [
+        {"calculator": lambda f: None},
+        {"tolerance": 1},
+        {"seed": -1},
+        {"unit": "ell"},
+        {"hold": {"za": 1}},
+        {"hold": "xa=0"},
+        {"hold": {"element": 1, "spacing": 0.1}},
+        {"once": True},
+    ],
 )
 def test_bad_arguments(bad):
     with pytest.raises(gammasym.InputError, match=next(iter(bad))):

@@ -115,4 +115,4 @@ def test_compare(cli):
     assert data["calculators"]["balanis"]["swr"] > 2
     none = cli("compare --freq 14.2 --za 5-j1 --element 1in --rod 1in --spacing 4in --json")
     assert (none.status, none.json["calculators"]["gamma-bas"]) == (1, None)
-    assert "52.9 pF" in cli(f"compare {DIPOLE_OPTIONS}").out.splitlines()[1]
+    assert "52.9 pF" in cli(f"compare {DIPOLE_OPTIONS}").out.splitlines()[2]

@@ -1,5 +1,7 @@
 """Calculators in other processes, well behaved and not."""
 
+import io
+import itertools
 import os
 import shlex
 import signal
@@ -11,7 +13,13 @@ from pathlib import Path
 
 import pytest
 
+from gammasym.audit import assert_correct
+from gammasym.audit.causes import CAUSES, TERMS
+from gammasym.audit.program import join_command, split_command
+from gammasym.cli.output import tolerate_any_encoding
 from tests import node
+from tests.audit.seeded import Seeded
+from tests.cases import DIPOLE, DIPOLE_OPTIONS
 
 ANSWER = """
 import json, os, sys, time
@@ -114,14 +122,17 @@ def test_a_function_in_a_file_and_the_command_that_reproduces_its_fault(cli, tmp
     (tmp_path / "my calc.py").write_text(
         "from helper import EMULATIONS\n"
         "print('loading')\n"
+        "log = open(__file__.replace('my calc.py', 'asked'), 'w')\n"
         "def solve(**case):\n"
         "    print('working')\n"
+        "    log.write('.'), log.flush()\n"
         "    return EMULATIONS['balanis'](**case)\n"
     )
-    findings = cli("audit --json --seed 3", f"{tmp_path / 'my calc.py'}:solve").json["findings"]
+    findings = cli("audit --json", f"{tmp_path / 'my calc.py'}:solve").json["findings"]
     assert [finding["cause"] for finding in findings] == ["half-factor", "unwrapped-angle"]
     again = cli(findings[0]["reproduce"].removeprefix("gammasym"), "--json")
-    assert again.status == 1
+    assert (again.status, again.json["cases"]) == (1, 1)
+    assert (tmp_path / "asked").read_text() == "."
     assert [(f["cause"], f["case"]) for f in again.json["findings"]] == [
         ("half-factor", findings[0]["case"])
     ]
@@ -140,6 +151,11 @@ def test_a_function_in_a_file_and_the_command_that_reproduces_its_fault(cli, tmp
         ("--command ''", "empty"),
         ("--emulation balanis --tolerance 5", "--tolerance"),
         ("--emulation balanis --freq 14", "--za"),
+        ("--emulation balanis --once", "needs a case"),
+        ("--emulation balanis --hold xa", "NAME=VALUE"),
+        ("--emulation balanis --hold za=50", "not one of freq, ra, xa"),
+        ("--emulation balanis --hold rod=3", "--hold: rod"),
+        ("--emulation balanis --hold r0=50 --hold r0=75", "two values"),
         ("", "required"),
     ],
 )
@@ -151,6 +167,52 @@ def test_what_cannot_be_run_exits_2(cli, words, told):
 
 def test_progress_shows_only_on_a_terminal(cli, monkeypatch):
     monkeypatch.setattr("gammasym.cli.progress.QUIET_SECONDS", 0)
-    assert cli("audit --emulation on4un-vertical").err == ""
+    assert cli("audit --emulation gamma-bas").err == ""
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "\rDrawing cases" in cli("audit --emulation on4un-vertical").err
+    assert "\rDrawing cases" in cli("audit --emulation gamma-bas").err
+
+
+@pytest.mark.parametrize("target", ["calc.py:gamma", "calc:gamma"])
+def test_a_function_may_print_ohms_and_live_beside_a_fractions_py(
+    cli, tmp_path, monkeypatch, target
+):
+    (tmp_path / "fractions.py").write_text("raise SystemExit('the wrong module')")
+    (tmp_path / "calc.py").write_text(
+        "import gammasym\n"
+        "def gamma(**case):\n"
+        "    print('\\u03a9')\n"
+        "    return gammasym.design(**case).solutions[0].length, None\n"
+    )
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    assert cli(f"audit {target} --once {DIPOLE_OPTIONS}").out.startswith("PASS against Eq 6")
+
+
+def test_a_function_in_this_process_may_print_ohms(monkeypatch):
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), "cp1252"))
+    assert_correct(lambda **case: print("Ω") or Seeded()(**case), once=DIPOLE)
+    assert sys.stdout.errors == "strict"
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437"])
+def test_every_sign_in_a_report_is_spelt_out_where_it_cannot_be_shown(monkeypatch, encoding):
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), encoding))
+    tolerate_any_encoding()
+    print(*itertools.chain(*CAUSES.values()), *TERMS, *TERMS.values(), "≥ λ Γ", flush=True)
+    shown = sys.stdout.buffer.getvalue().decode(encoding).replace("Equations?", "")
+    assert "?" not in shown and "\\" not in shown and "lambda" in shown
+
+
+def test_commands_are_quoted_as_every_shell_reads_them(monkeypatch):
+    words = ["gammasym", r"C:\My Files\O'Neil.py:f", "node a&b.js"]
+    line = join_command(words)
+    assert line == 'gammasym "C:\\My Files\\O\'Neil.py:f" "node a&b.js"'
+    assert shlex.split(line) == words == split_command(line)
+    assert shlex.split(join_command(['$HOME "x"'])) == ['$HOME "x"']
+    with monkeypatch.context() as windows:
+        windows.setattr(os, "name", "nt")
+        assert split_command(r"""C:\O'Neil\a.exe "\\nas\b c" """) == [
+            r"C:\O'Neil\a.exe",
+            r"\\nas\b c",
+        ]
+        assert join_command(['node "a b.js"']) == r'"node \"a b.js\""'

@@ -1,31 +1,11 @@
-import csv
-import io
+from pathlib import Path
 
 import pytest
 
 from gammasym.audit import worksheet
 from gammasym.audit.emulations import EMULATIONS
-from tests.audit.seeded import FAULTY, SOUND, Seeded
-
-
-def filled(calculator, unit="in", decimals=(1, 1)):
-    """The worksheet as someone would fill it in from the calculator's screen."""
-    size = {"in": 0.0254, "mm": 0.001}[unit]
-    header, *rows = csv.reader(io.StringIO(worksheet.blank(unit)))
-    for row in rows:
-        mhz, ra, xa, element, rod, spacing, r0 = map(float, row[1:8])
-        tubes = {"element": element * size, "rod": rod * size, "spacing": spacing * size}
-        try:
-            answer = calculator(freq=mhz * 1e6, za=complex(ra, xa), r0=r0, **tubes)
-        except ValueError:
-            row[8] = "error"
-            continue
-        row[8:] = (
-            [f"{answer[0] / size:.{decimals[0]}f}", f"{answer[1] * 1e12:.{decimals[1]}f}"]
-            if answer
-            else ["none", ""]
-        )
-    return "".join(",".join(row) + "\n" for row in [header, *rows])
+from tests.audit import seeded
+from tests.audit.seeded import BEHAVIOURS, SOUND, Seeded, combined, filled
 
 
 @pytest.fixture
@@ -39,23 +19,61 @@ def audit_table(cli, tmp_path):
 
 
 def causes(run):
-    return sorted(finding["cause"] for finding in run.json["findings"])
+    return seeded.causes(run.json["findings"])
 
 
-@pytest.mark.parametrize("unit", ["in", "mm"])
 @pytest.mark.parametrize(
     ("calculator", "wanted"),
     [
-        *FAULTY,
-        *((calculator, "") for calculator in SOUND.values()),
-        (EMULATIONS["on4un-dipole"], "half-factor length-scale"),
-        (EMULATIONS["gamma-bas"], "wrong-root unwrapped-angle"),
-        (EMULATIONS["healey-wheeler"], "healey-wheeler"),
+        *(pytest.param(*combined(name), id=name) for name in BEHAVIOURS),
+        combined("half", "no xa", "72 degrees"),
+        combined("half", "equal tubes", "only a length"),
+        *((calculator, []) for calculator in SOUND.values()),
+        (EMULATIONS["on4un-dipole"], ["half-factor", "length-scale"]),
+        (EMULATIONS["gamma-bas"], ["unwrapped-angle", "wrong-root"]),
+        (EMULATIONS["healey-wheeler"], ["healey-wheeler"]),
     ],
-    ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_dozen_cases_tell_the_causes_apart(audit_table, calculator, wanted, unit):
-    assert causes(audit_table(filled(calculator, unit))) == sorted(wanted.split())
+def test_sixteen_cases_tell_the_causes_apart(audit_table, calculator, wanted):
+    assert causes(audit_table(filled(calculator))) == wanted
+
+
+def test_in_millimetres(audit_table):
+    calculator, wanted = combined("gap", "50 ohms")
+    assert causes(audit_table(filled(calculator, "mm", (0, 1)))) == wanted
+
+
+def test_a_sheet_from_the_first_release(cli):
+    """Commit 83886af wrote it, and the `on4un-vertical` emulation filled it in."""
+    run = cli("audit --json --table", Path(__file__).with_name("released_sheet.csv"))
+    assert (run.json["cases"], causes(run), run.json["warnings"]) == (12, ["length-scale"], [])
+    assert run.json["findings"][0]["factor"] == pytest.approx(0.975, abs=0.001)
+
+
+@pytest.mark.parametrize("instead", ["", "none", "n/a", "-"])
+@pytest.mark.parametrize("gives", ["length", "capacitor"])
+def test_a_sheet_with_one_answer_is_judged_on_that(audit_table, gives, instead):
+    header, *rows = (
+        row.split(",") for row in filled(Seeded(za_times=0.5, gives=gives)).splitlines()
+    )
+    sheet = [header, *([cell or instead for cell in row] for row in rows)]
+    run = audit_table("\n".join(map(",".join, sheet)))
+    assert (causes(run), run.json["cases"]) == (["half-factor"], 16)
+    assert f"only a {gives}" in run.json["warnings"][0]
+
+
+@pytest.mark.parametrize("cell", ["error", "#NUM!", "#DIV/0!", "Err:502", "#ZAHL!"])
+def test_an_error_in_the_capacitor_cell_is_a_failure_of_that_case(audit_table, cell):
+    header, first, *rest = filled(Seeded()).splitlines()
+    run = audit_table("\n".join([header, f"{first.rpartition(',')[0]},{cell}", *rest]))
+    assert causes(run) == ["crash"]
+
+
+def test_held_values_fill_the_sheet(cli, tmp_path):
+    assert cli("audit --hold xa=0 --hold r0=50 --worksheet", tmp_path / "sheet.csv").status == 0
+    rows = [row.split(",") for row in (tmp_path / "sheet.csv").read_text().splitlines()[1:]]
+    assert {(row[3], row[7]) for row in rows} == {("0", "50")}
+    assert len({tuple(row[1:]) for row in rows}) == len(rows) > 10
 
 
 def test_it_allows_for_the_digits_typed_and_no_more(audit_table):
@@ -90,10 +108,10 @@ def test_as_spreadsheets_save_it(audit_table, content):
 
 
 def test_unanswered_rows_are_left_out_with_a_warning(audit_table):
-    run = audit_table("\n".join(SHEET.splitlines()[:7] + worksheet.blank("in").splitlines()[7:]))
+    run = audit_table("\n".join(SHEET.splitlines()[:9] + worksheet.blank("in").splitlines()[9:]))
     assert causes(run) == ["half-factor", "length-scale"]
-    assert "line 8, 9" in run.json["warnings"][0]
-    assert "two-short-rods, no-short-rod, no-match" in run.json["warnings"][1]
+    assert "line 10, 11" in run.json["warnings"][0]
+    assert "an antenna that no rod can match" in run.json["warnings"][1]
 
 
 HEADER = SHEET.splitlines()[0] + "\n"
@@ -109,7 +127,7 @@ HEADER = SHEET.splitlines()[0] + "\n"
         (b"PK\x03\x04", "save it as CSV"),
         (b"x" * 1_000_001, "limit"),
         (HEADER + "1,7,30,-10,1,1,6,50,about 3,5", "line 2, length: cannot read"),
-        (HEADER + "1,7,30,-10,1,1,6,50,27.6,", "line 2, answer: half is missing"),
+        (HEADER + "1,7,30,-10,1,1,6,50,27.6,big", "line 2, capacitance: cannot read"),
         (HEADER + "1,7,30,-10,1,1,6,50,27,6,52,9", "line 2: 12 values"),
         (HEADER + '1,7,30,-10,1,1,6,50,"1,830",52', "line 2, length: '1,830' is ambiguous"),
         (HEADER + "1,7,30,-10,1,1,1,50,27,52", "line 2, spacing"),
