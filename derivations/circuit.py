@@ -80,6 +80,7 @@ def transform() -> Routine:
             eq(Rout + j * Xout, Zout),
             given=[premises.tubes_apart()],
             where=[*premises.circuit(), *premises.tubes()],
+            returns=(Rout, Xout),
         ),
     )
 

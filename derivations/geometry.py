@@ -77,6 +77,7 @@ def geometry() -> Routine:
             "While the tubes are apart, the function returns the values of Eq 4 and Eq 1.",
             *premises.tubes(),
             given=[premises.tubes_apart()],
+            returns=(SU, Z0),
         ),
     )
 

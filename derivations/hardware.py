@@ -42,6 +42,7 @@ def capacitor_stress() -> Routine:
             "Neither is negative.",
             eq(Irms**2 * R0, P),
             eq(Vpeak**2 / 2, Irms**2 * Xout**2),
+            returns=(Irms, Vpeak),
         ),
     )
 

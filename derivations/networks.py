@@ -103,6 +103,7 @@ def shunt_for_match() -> Routine:
             given=[Rout > 0],
             where=[*shunt(), eq(Zout, Rout + j * Xout)],
             nan={(Cp, Xleft): sp.Ne(at(sp.re(Zp), Bp, Bany), R0)},
+            returns=(Cp, Xleft),
         ),
     )
 
@@ -125,6 +126,7 @@ def shunt_stress() -> Routine:
             eq(sp.sqrt(2) * Irms, Vpeak * Bp),
             given=[Rf > 0, Cp >= 0],
             where=shunt()[:1],
+            returns=(Irms, Vpeak),
         ),
     )
 
@@ -180,6 +182,7 @@ def hairpin_match() -> Routine:
             eq(at(Zout, Xa, Xt), R0),
             given=[Ra < R0],
             where=[hairpin()],
+            returns=(Xt, Xh),
         ),
     )
 

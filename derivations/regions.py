@@ -105,6 +105,7 @@ def short_rod_limits() -> Routine:
             eq(at(sp.re(Zout), Xg, -M / X), M / R),
             where=[premises.output_impedance(), magnitude(), *stepped_up()],
             nan={(Xa_edge,): R > R0},
+            returns=(SU_root, SU_short, Xa_edge),
         ),
     )
 

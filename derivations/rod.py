@@ -130,6 +130,7 @@ def solve_circuit() -> Routine:
             *_matches(Xg, Z0 * sp.tan(theta_p), Z0 * sp.tan(theta_m)),
             where=[premises.output_impedance()],
             nan={(theta_p, theta_m, Xout): no_match()},
+            returns=(theta_p, theta_m, Xout),
         ),
     )
 
@@ -152,6 +153,7 @@ def rod_reactances() -> Routine:
             nan={(Xp, Xm): no_match()},
             # A 90° rod leaves SU·Za as it is.
             infinite={(Xp,): eq(SU * Ra, R0) & (Xa >= 0), (Xm,): eq(SU * Ra, R0) & (Xa <= 0)},
+            returns=(Xp, Xm),
         ),
     )
 
@@ -193,6 +195,7 @@ def design() -> Routine:
             given=[premises.tubes_apart()],
             where=[*premises.circuit(), *premises.tubes()],
             nan={(Lp, Lm, Xout): no_match()},
+            returns=(Lp, Lm, Xout),
         ),
     )
 

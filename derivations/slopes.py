@@ -106,6 +106,7 @@ def circuit_slopes() -> Routine:
             *_derivatives(Z, *CIRCUIT),
             given=_finite(),
             where=_circuit(),
+            returns=(slope(Z, x) for x in CIRCUIT),
         ),
     )
 
@@ -145,6 +146,7 @@ def geometry_slopes() -> Routine:
             *_derivatives(Z0, *DIMENSIONS),
             given=[premises.tubes_apart()],
             where=premises.tubes(),
+            returns=(slope(of, x) for of in (SU, Z0) for x in DIMENSIONS),
         ),
     )
 
@@ -166,6 +168,7 @@ def feed_slopes() -> Routine:
             *_derivatives(Z, *INPUTS),
             given=[premises.tubes_apart(), *_finite()],
             where=[*_circuit(), *premises.tubes()],
+            returns=(slope(Z, x) for x in INPUTS),
         ),
     )
 

@@ -168,7 +168,9 @@ def tower_base() -> Routine:
     )
     summary = "The impedance at a tower's base, before any loss in the ground."
     says = "These are the two parts of the impedance at the base."
-    promise = contract("tower-base", says, eq(Rb + j * Xa, at_base()), given=[Rm > 0])
+    promise = contract(
+        "tower-base", says, eq(Rb + j * Xa, at_base()), given=[Rm > 0], returns=(Rb, Xa)
+    )
     return Routine("tower_base", summary, (Zt, G, Rm), steps, (Rb, Xa), promise)
 
 
@@ -190,6 +192,7 @@ def tower_impedance() -> Routine:
             at(sp.Abs(A), f, f0) < sp.pi / 2,
             given=[slender(), at(H, f, f0) < sp.pi, Rm > 0],
             where=[line_impedance(), *loaded(), arm],
+            returns=(Ra, Xa),
         ),
     )
 
@@ -217,6 +220,7 @@ def tower_behind() -> Routine:
             G > 0,
             sp.pi >= G,
             given=[sp.Ne(Ra + j * Xa, Zt)],
+            returns=(G, Rm),
         ),
     )
 

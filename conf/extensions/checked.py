@@ -156,8 +156,7 @@ def _conditions(claim: Claim, routine: Routine | None) -> Iterator[nodes.Node]:
         yield from (_words("It holds for all values of these:"), nodes.bullet_list("", *listed))
     if claim.given:
         yield from (_words("They must satisfy"), *_formulas(claim.given))
-    dividing = "the code or a formula here" if claim.poles else "a formula here"
-    yield _words(f"Nothing is claimed at a point where {dividing} divides by zero.")
+    yield _words("Nothing is claimed at a point where a formula here divides by zero.")
 
 
 def _range(symbol: sp.Symbol) -> nodes.list_item:

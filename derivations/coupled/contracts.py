@@ -1,14 +1,14 @@
 """What each generated function must compute, stated in the premises.
 
-Those from `coupled_section` up hold wherever the code does not divide by zero. Its divisors are
-Zc and Ze, which are positive wherever the model applies, and the feed's current.
+The code divides by Zc and Ze, which are positive wherever the model applies, and by the feed's
+current. So the contracts leave out the points at which one of those is zero.
 """
 
 import sympy as sp
 
 from derivations import premises as circuit
 from derivations.coupled import network, premises
-from derivations.coupled.phasors import joined, whole
+from derivations.coupled.phasors import held, joined, whole
 from derivations.coupled.symbols import (
     I1,
     I2,
@@ -27,14 +27,19 @@ from derivations.coupled.symbols import (
     Zc,
     Ze,
     Zr,
+    alpha,
     phi,
 )
 from derivations.proof.claims import Claim, contract, eq
-from derivations.symbols import R0, Z0, Rout, Xout, Zout, j
+from derivations.symbols import R0, SU, Z0, Rout, Xout, Zout, j
 
 
 def _by_angle() -> list[sp.Eq]:
     return [*network.section(), *network.impedances(), *network.arm(), *premises.phase()]
+
+
+def _lines_exist() -> list[sp.Rel]:
+    return [sp.Ne(Zc, 0), sp.Ne(network.thick_line().rhs, 0)]
 
 
 def transform() -> Claim:
@@ -43,7 +48,7 @@ def transform() -> Claim:
         "From the frequency, Za and the dimensions, the code gives the Zout of the premises.",
         eq(Rout + j * Xout, Zout),
         premises.grounded(),
-        given=[circuit.tubes_apart()],
+        given=[circuit.tubes_apart(), sp.Ne(Zc, 0), sp.Ne(Zc - Z0 / SU, 0), sp.Ne(If, 0)],
         where=[
             *network.section(),
             *network.arm(),
@@ -51,7 +56,7 @@ def transform() -> Claim:
             premises.rod_angle(),
             *network.tubes(),
         ],
-        poles=True,
+        returns=(Rout, Xout),
     )
 
 
@@ -65,6 +70,7 @@ def lines() -> Claim:
         *network.impedances()[1:],
         given=[circuit.tubes_apart()],
         where=given.values(),
+        returns=(alpha, Z0, Zc, Xst, phi),
     )
 
 
@@ -87,6 +93,7 @@ def arm() -> Claim:
         premises.common_return(),
         given=[sp.Ne(Zc, 0)],
         where=[premises.base_share(), *whole(Vb, Ib, Zr)],
+        returns=held(Rb, Vb, Ib, Zr),
     )
 
 
@@ -99,7 +106,8 @@ def section() -> Claim:
         eq(P, sp.re(Zr) * sp.Abs(I1 + I2) ** 2 + Rb * sp.Abs(A) ** 2),
         premises.grounded(),
         where=[*network.section(), *network.impedances(), *whole(Vb, Ib, Zr)],
-        poles=True,
+        given=_lines_exist()[1:],
+        returns=held(V, I2, P),
     )
 
 
@@ -111,7 +119,8 @@ def port() -> Claim:
         eq(joined(If), If),
         eq(P, sp.re(V * sp.conjugate(If))),
         where=_by_angle(),
-        poles=True,
+        given=_lines_exist(),
+        returns=held(V, If, P),
     )
 
 
@@ -121,7 +130,8 @@ def feed() -> Claim:
         "For a rod of a given angle, the code gives the Zout of the premises.",
         eq(Rout + j * Xout, Zout),
         where=_by_angle(),
-        poles=True,
+        given=[*_lines_exist(), sp.Ne(If, 0)],
+        returns=(Rout, Xout),
     )
 
 
@@ -131,5 +141,5 @@ def excess() -> Claim:
         "The function that is searched is zero just where the premises give R0.",
         eq(F, (sp.re(Zout) - R0) * sp.Abs(If) ** 2),
         where=_by_angle(),
-        poles=True,
+        given=_lines_exist(),
     )

@@ -20,11 +20,10 @@ def describe(routine: Routine) -> list[str]:
     if promise := routine.contract:
         says = f"Proved: {promise.says}" if promise.kind == "contract" else "By definition:"
         lines += ["", *textwrap.wrap(says, WIDTH)]
-        poles = ["the code divides by no zero"] if promise.poles else []
         for lead, texts in (
             ("", map(_plain, promise.statements)),
             ("where ", map(_plain, promise.where)),
-            ("given ", [*map(_plain, promise.given), *poles]),
+            ("given ", map(_plain, promise.given)),
         ):
             for text in texts:
                 lines += textwrap.TextWrapper(WIDTH, " " * 4 + lead, " " * 8).wrap(text)

@@ -41,7 +41,7 @@ def module(generated: Module, modules: Sequence[Module]) -> str:
     routines, dialect = generated.routines, NUMPY if generated.language == "numpy" else MATH
     lines = [f"{name} = {value}  # {unit}" for name, value, unit in constants(routines)]
     for routine in routines:
-        lines += ["", "", *_function(routine, dialect)]
+        lines += ["", "", *function(routine, dialect)]
     body = "\n".join(lines)
     head = [f'"""{generated.summary}', "", CONTRACT, ORIGIN, '"""', ""]
     return _formatted("\n".join([*head, *_imports(generated, modules, body), "", body, ""]))
@@ -63,7 +63,7 @@ def _imports(generated: Module, modules: Sequence[Module], body: str) -> list[st
     return lines
 
 
-def _function(routine: Routine, dialect: Dialect) -> list[str]:
+def function(routine: Routine, dialect: Dialect) -> list[str]:
     def kind(symbol: sp.Symbol) -> str:
         return "Values" if dialect is NUMPY else "float" if symbol.is_real else "complex"
 

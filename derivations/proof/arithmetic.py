@@ -138,6 +138,9 @@ class Arithmetic:
             return self.root(self.squared_size(z))
         return z if self.known.decide(compare(z, ">=")) else self.known.settle(-z)
 
+    def hypot(self, x: Value, y: Value) -> Value:
+        return self.abs(Complex(x, y))
+
     def max(self, first: Value, second: Value) -> Value:
         return first if self.known.decide(self.relation(first, ">=", second)) else second
 
@@ -252,6 +255,9 @@ class Arithmetic:
         square = self.squared_size(Complex(x, y))
         self.require(Sign(square, NONZERO), "both arguments of atan2 may be zero")
         angle, radius = self._signed(made("atan2", y, x)), self.root(square)
+        for bound in (compare(angle, "<", HALF * PI), compare(angle, "<", PI)):
+            if self.known.proves(bound):
+                self.known.assume(bound)
         self.known.angles[angle] = self.quotient(x, radius), self.quotient(y, radius)
         return angle
 
@@ -260,6 +266,6 @@ class Arithmetic:
 
 
 REAL_FUNCTIONS = frozenset(
-    {"sqrt", "log", "exp", "pow", "max", "min"}
+    {"sqrt", "log", "exp", "pow", "hypot", "max", "min"}
     | {"sin", "cos", "tan", "cot", "atan", "atan2", "sinh", "cosh", "asinh", "acosh"}
 )

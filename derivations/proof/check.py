@@ -9,7 +9,7 @@ from sympy.logic.boolalg import Boolean
 from derivations.proof.arithmetic import Complex
 from derivations.proof.claims import Claim
 from derivations.proof.follow import Call, Result, Special
-from derivations.proof.knowledge import Knowledge
+from derivations.proof.knowledge import Guesswork, Knowledge
 from derivations.proof.routine import Routine
 from derivations.proof.source import Source
 from derivations.proof.statements import Scope
@@ -42,13 +42,15 @@ def check_text(
         spoken_of = sp.Tuple(*claim.statements, *claim.where).free_symbols
         if not claim.labels and (loose := set(routine.results) - spoken_of):
             raise Unproved(f"its contract says nothing of {loose.pop()}")
+        if (claim.returns or routine.results[:1]) != routine.results:
+            raise Unproved("its results are not those that its contract `returns`, in that order")
         if function is None:
             raise Unproved("it is missing")
         if function.arguments != tuple(map(str, routine.arguments)):
             raise Unproved(f"its arguments must be {', '.join(map(str, routine.arguments))}")
 
         def on_path(scope: Scope) -> set[Boolean]:
-            call = Call(scope.known, modules, source, function, claim.poles)
+            call = Call(scope.known, modules, source, function)
             returned = call.run([scope.value(argument) for argument in routine.arguments])
             results = _named(routine, returned)
             numbers = {s: x if isinstance(x, Value | Complex) else None for s, x in results.items()}
@@ -114,6 +116,7 @@ def _on_every_path(
             scope.value(argument)
         return task(scope) if scope.assume(claim.given) else None
 
+    Guesswork().explore(on_path)
     known = Knowledge()
     outcomes = [each for each in known.explore(on_path) if each is not None]
     # Anything follows from a contradiction.

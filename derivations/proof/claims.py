@@ -48,10 +48,10 @@ class Claim:
     # A contract is about what a generated function returns. If it only restates the premise that
     # the function computes, it is a definition.
     kind: Literal["step", "contract", "definition"] = "step"
+    returns: tuple[sp.Symbol, ...] = ()
     nan: Exceptions = field(default_factory=dict, hash=False)
     infinite: Exceptions = field(default_factory=dict, hash=False)
     labels: Mapping[str, Boolean] = field(default_factory=dict, hash=False)
-    poles: bool = False
     place: Place = field(default_factory=_caller, compare=False)
 
 
@@ -94,25 +94,22 @@ def claim(
     return Claim(name, says, statements, tuple(where), tuple(given))
 
 
-identity = inequality = claim
-
-
 def contract(
     name: str,
     says: str,
     *statements: Boolean,
     given: Iterable[Boolean] = (),
     where: Iterable[sp.Eq] = (),
+    returns: Iterable[sp.Symbol] = (),
     nan: Exceptions | None = None,
     infinite: Exceptions | None = None,
     labels: Mapping[str, Boolean] | None = None,
-    poles: bool = False,
 ) -> Claim:
     """What a routine's results must satisfy, for all arguments that meet `given`.
 
-    `nan` and `infinite` say just where some results are so; the statements about them hold
-    everywhere else. `labels` says what each name means, where the result is a name. The code must
-    be proved never to divide by zero, unless `poles` leaves out the points at which it does.
+    `returns` gives the order of several results. `nan` and `infinite` say just where some results
+    are so, and the statements about them hold everywhere else. `labels` says what each name means,
+    where the result is a name. The code must also be proved never to raise an error.
     """
-    exceptions = nan or {}, infinite or {}, labels or {}
-    return Claim(name, says, statements, tuple(where), tuple(given), "contract", *exceptions, poles)
+    results = tuple(returns), nan or {}, infinite or {}, labels or {}
+    return Claim(name, says, statements, tuple(where), tuple(given), "contract", *results)

@@ -31,7 +31,7 @@ LIBRARY = {
     "python": {
         **{f"math.{name}": name for name in _IN_CODE - {"max", "min"} | set(_SHARED)},
         **{name: name for name in ("abs", "max", "min")},
-        "cmath.tanh": "tanh",
+        **{"math.tau": "tau", "cmath.tanh": "tanh"},
     },
     "numpy": {
         f"numpy.{f'arc{name[1:]}' if name in _INVERSES else _NUMPY_NAMES.get(name, name)}": name
@@ -42,7 +42,12 @@ LIBRARY = {
         **{"Math.PI": "pi", "NaN": "nan", "Infinity": "inf"},
     },
 }
-_CONSTANTS: dict[str, Result] = {"pi": PI, "nan": Special.NAN, "inf": Special.INFINITE}
+_CONSTANTS: dict[str, Result] = {
+    "pi": PI,
+    "tau": PI + PI,
+    "nan": Special.NAN,
+    "inf": Special.INFINITE,
+}
 _COMPARISONS = {
     ast.Lt: "<",
     ast.LtE: "<=",
@@ -51,7 +56,7 @@ _COMPARISONS = {
     ast.GtE: ">=",
     ast.Gt: ">",
 }
-_TWO_ARGUMENTS = ("atan2", "pow", "max", "min")
+_TWO_ARGUMENTS = ("atan2", "pow", "hypot", "max", "min")
 
 
 class Call:
@@ -63,11 +68,10 @@ class Call:
         modules: Mapping[str, Source],
         source: Source,
         function: Function,
-        poles: bool,
         caller: "Call | None" = None,
     ) -> None:
         self.known, self.do = known, Arithmetic(known)
-        self.modules, self.source, self.function, self.poles = modules, source, function, poles
+        self.modules, self.source, self.function = modules, source, function
         self.callers: tuple[Function, ...] = (*caller.callers, caller.function) if caller else ()
         self.quiet: frozenset[str] = function.quiet | (caller.quiet if caller else frozenset())
         if source.language == "javascript":
@@ -206,9 +210,7 @@ class Call:
 
     def _divide(self, top: Number, bottom: Number) -> Result:
         size = self.do.size(bottom)
-        if self.poles:
-            self.known.exclude_zero(size)
-        elif "divide" not in self.quiet:
+        if "divide" not in self.quiet:
             self.do.require(compare(size, "!="), "it may divide by zero")
         elif not self.known.decide(compare(size, "!=")):
             self.do.require(compare(real(top), "!="), "it may divide zero by zero")
@@ -217,11 +219,15 @@ class Call:
 
     def _power(self, base: Number, power: Value) -> Result:
         if power is HALF:
-            return self.do.sqrt(real(base))
+            return self._sqrt(real(base))
         if power.kind != "number" or power.label.denominator > 1:
             return self.do.pow(real(base), power)
         raised = self.do.whole_power(base, abs(int(power.label)))
         return raised if power.label > 0 else self._divide(ONE, raised)
+
+    def _sqrt(self, x: Value) -> Result:
+        soft = "invalid" in self.quiet
+        return Special.NAN if soft and not self.known.decide(compare(x, ">=")) else self.do.sqrt(x)
 
     def _builtin(self, node: ast.expr) -> str:
         """What a name from the language's library means, unless the file has rebound it."""
@@ -252,14 +258,13 @@ class Call:
         ):
             raise Unproved(f"{quoted(node)} is not understood")
         arguments = [self._value(argument) for argument in node.args]
-        if Special.NAN in arguments and name not in ("max", "min", "pow", "tanh"):
+        if Special.NAN in arguments and name not in ("max", "min", "pow", "hypot", "tanh"):
             for argument in arguments:
                 if argument is not Special.NAN:
                     real(argument)
             return Special.NAN
-        soft = name == "sqrt" and "invalid" in self.quiet
-        if soft and not self.known.decide(compare(real(arguments[0]), ">=")):
-            return Special.NAN
+        if name == "sqrt":
+            return self._sqrt(real(arguments[0]))
         if name == "pow":
             return self._power(*map(real, arguments))
         either_kind = name not in REAL_FUNCTIONS and isinstance(arguments[0], Complex)
@@ -288,7 +293,7 @@ class Call:
             function.arguments
         ):
             raise Unproved(f"{name} takes other arguments")
-        call = Call(self.known, self.modules, source, function, self.poles, self)
+        call = Call(self.known, self.modules, source, function, self)
         return call.run([values[argument] for argument in function.arguments])
 
 

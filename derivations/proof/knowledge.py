@@ -3,7 +3,7 @@
 import bisect
 import copy
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
 from typing import TypeVar
 
@@ -53,7 +53,7 @@ class Knowledge:
         self._learnt: dict[Value, Signs] = {}
         self._signs: dict[Value, Signs] = {}
         self._failed: set[Condition] = set()
-        self._stages: list[int] = []
+        self._stages = {0}
         self._choices: list[bool] = []
         self._chosen = 0
         # Each angle with its cosine and sine, and each logarithm with its argument.
@@ -119,7 +119,7 @@ class Knowledge:
 
     def end_stage(self) -> None:
         """Mark a point before which z3 may well need to know nothing but signs."""
-        self._stages.append(len(self._order))
+        self._stages.add(len(self._order))
 
     def sign(self, value: Value) -> Signs:
         if value not in self._signs:
@@ -139,12 +139,14 @@ class Knowledge:
             return all(map(self.proves, goal.parts))
         if goal in self._failed:
             return False
-        proved = isinstance(goal, Sign) and (
-            self._by_parts(goal) or (0 in goal.signs and self.is_zero(goal.value, FULL_EFFORT))
+        close = signs.near([goal, *self.facts], 4)
+        proved = (
+            (isinstance(goal, Sign) and 0 in goal.signs and self.is_zero(goal.value, FULL_EFFORT))
+            or self._by_z3(goal, lambda value: value in close or value not in self._order)
+            or (isinstance(goal, Sign) and self._by_parts(goal))
+            # Less detail can only prove less, so z3 is told more only as it needs it.
+            or any(self._by_z3(goal, self._since(each)) for each in sorted(self._stages)[::-1])
         )
-        if not proved and any(map(signs.impossible, self._problems(goal))):
-            self.tools.add("z3")
-            proved = True
         if not proved:
             self._failed.add(goal)
         elif isinstance(goal, Sign):
@@ -173,18 +175,18 @@ class Knowledge:
             return self.sign(goal.value) <= goal.signs
         return (all if goal.every else any)(map(self._evident, goal.parts))
 
-    def _problems(self, goal: Condition) -> Iterator[str]:
-        """The question, told in more and more detail. Less detail can only prove less."""
+    def _since(self, stage: int) -> Callable[[Value], bool]:
+        return lambda value: self._order.get(value, stage) >= stage
 
-        def since(stage: int) -> Callable[[Value], bool]:
-            return lambda value: self._order.get(value, stage) >= stage
-
-        close = signs.near([goal, *self.facts], 4)
-        views = [lambda value: value in close or value not in self._order]
-        views += [since(stage) for stage in sorted({0, *self._stages}, reverse=True)]
-        for opened in views:
-            for laws in (lambda _: [], signs.laws, lambda x: signs.laws(x) + self.laws.get(x, [])):
-                yield signs.Problem(opened, self.sign, self._learnt, laws).text(goal, self.facts)
+    def _by_z3(self, goal: Condition, opened: Callable[[Value], bool]) -> bool:
+        for laws in (lambda _: [], signs.laws, lambda x: signs.laws(x) + self.laws.get(x, [])):
+            problem = signs.Problem(opened, self.sign, self._learnt, laws).text(goal, self.facts)
+            if problem is None:
+                break
+            if signs.impossible(problem):
+                self.tools.add("z3")
+                return True
+        return False
 
     def seems_zero(self, value: Value) -> bool:
         return not (self._hints & surely(Sign(value, NONZERO))).any()
@@ -261,3 +263,19 @@ class Knowledge:
 
     def _entry(self, value: Value) -> tuple[float, int, Value]:
         return abs(self.hint(value)), self._order.get(value, len(self._order)), value
+
+
+class Guesswork(Knowledge):
+    """Believes whatever no sample point refutes. It proves nothing, but finds most faults fast."""
+
+    def proves(self, goal: Condition) -> bool:
+        return not self.witnessed(negation(goal))
+
+    def is_zero(self, value: Value, effort: int = 0) -> bool:
+        return self.seems_zero(value)
+
+    def settle(self, value: Value) -> Value:
+        return value
+
+    def exclude_zero(self, divisor: Value) -> None:
+        pass

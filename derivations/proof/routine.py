@@ -92,5 +92,6 @@ def defined(
         *(law for law in laws if law.lhs in results),
         where=[law for law in laws if law.lhs not in results],
         given=given,
+        returns=results,
     )
     return Routine(name, summary, arguments, laws, results, replace(promise, kind="definition"))

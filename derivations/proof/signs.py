@@ -29,6 +29,7 @@ from derivations.proof.values import (
 
 # z3's own count of its work. Unlike a time limit, it gives one answer on every machine.
 EFFORT = 400_000
+MOST_VARIABLES = 20
 BACKSTOP_MS = 10_000  # for work that z3 does not count; no proof here comes near it
 _COMPARISONS = {
     signs: {"==": "=", "!=": "distinct"}.get(relation, relation)
@@ -59,6 +60,7 @@ def by_rule(value: Value, sign: Callable[[Value], Signs]) -> Signs:
     return ANY
 
 
+@lru_cache(maxsize=200)
 def laws(value: Value) -> list[Condition]:
     """All that z3 is told of the functions that are not algebraic."""
 
@@ -123,6 +125,7 @@ class Problem:
         self.names: dict[Value, str] = {}
         self.lines: list[str] = []
         self.pending: list[Value] = []
+        self.variables = 0
 
     def condition(self, condition: Condition) -> str:
         if not isinstance(condition, Sign):
@@ -151,6 +154,7 @@ class Problem:
             if value in self.learnt:
                 self.state(Sign(value, self.sign(value)))
             return name
+        self.variables += 1
         self.lines.append(f"(declare-const {name} Real)")
         self.state(Sign(value, self.sign(value)))
         if opened:
@@ -180,12 +184,14 @@ class Problem:
                 pending += value.parts if self.opened(value) and algebraic else ()
         return found
 
-    def text(self, goal: Condition, facts: Sequence[Condition]) -> str:
-        """The goal denied, and every fact that bears on it."""
+    def text(self, goal: Condition, facts: Sequence[Condition]) -> str | None:
+        """The goal denied, and every fact that bears on it. None if that is too much for z3."""
         self.state(negation(goal))
         unused = {fact: self.reach(fact) for fact in facts}
         while True:
             while self.pending:
+                if self.variables > MOST_VARIABLES:
+                    return None
                 self.define(self.pending.pop())
             bearing = [fact for fact, reach in unused.items() if not reach.isdisjoint(self.names)]
             if not bearing:

@@ -112,6 +112,8 @@ def made(kind: str, *parts: Value) -> Value:
     for index, part in enumerate(parts):
         shaken = [*inputs[:index], part.samples + part.noise, *inputs[index + 1 :]]
         noise += abs(operation(*shaken) - samples)
+    if kind == "inverse":
+        noise[abs(parts[0].samples) <= parts[0].noise] = np.inf
     return _made.setdefault((kind, parts), Value(kind, parts, None, samples, noise))
 
 

@@ -69,7 +69,9 @@ def coupled_transform(
         where Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
         where lambda = c / f
         given D + d < 2*S
-        given the code divides by no zero
+        given Zc != 0
+        given Zc - Z0 / SU != 0
+        given If != 0
 
     Args:
         freq (f): frequency, Hz
@@ -212,7 +214,9 @@ def coupled_feed(
         where Xarm = Xa / (m + n)
         where cos(theta) = cos(theta)
         where sin(theta) = sin(theta)
-        given the code divides by no zero
+        given Zc != 0
+        given Zc - Z0*alpha^2 != 0
+        given If != 0
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -285,7 +289,8 @@ def coupled_excess(
         where Xarm = Xa / (m + n)
         where cos(theta) = cos(theta)
         where sin(theta) = sin(theta)
-        given the code divides by no zero
+        given Zc != 0
+        given Zc - Z0*alpha^2 != 0
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -356,7 +361,8 @@ def coupled_port(
         where Xarm = Xa / (m + n)
         where cos(theta) = cos(theta)
         where sin(theta) = sin(theta)
-        given the code divides by no zero
+        given Zc != 0
+        given Zc - Z0*alpha^2 != 0
 
     Args:
         angle (theta): electrical length of the rod, radians
@@ -500,7 +506,7 @@ def coupled_section(
         where Vb = Re(Vb) + j*Im(Vb)
         where Ib = Re(Ib) + j*Im(Ib)
         where Zr = Re(Zr) + j*Im(Zr)
-        given the code divides by no zero
+        given Zc - Z0*alpha^2 != 0
 
     Args:
         cosine (cos(theta)): cosine of the rod's angle

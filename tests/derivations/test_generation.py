@@ -1,0 +1,76 @@
+import os
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+
+from derivations import catalogue, circuit, emit
+from derivations.__main__ import GENERATED, main
+from derivations.proof.claims import claim, eq
+from derivations.proof.routine import Module
+from derivations.symbols import R0, R
+
+
+def test_everything_is_proved_and_the_committed_files_are_fresh(capsys):
+    assert main(["--check"]) == 0, capsys.readouterr().err
+    assert f"{len(catalogue.steps())} on paper" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("seed", "12")
+def test_the_text_is_the_same_whatever_the_hash_seed(seed):
+    code = (
+        "from derivations import emit; from derivations.__main__ import GENERATED;"
+        "assert emit.files().items() >= emit.on_disk(GENERATED).items()"
+    )
+    env = {**os.environ, "PYTHONHASHSEED": seed}
+    subprocess.run([sys.executable, "-c", code], cwd=GENERATED.parents[1], env=env, check=True)
+
+
+@pytest.fixture
+def routines(monkeypatch):
+    """A catalogue of one routine, to which a test may add."""
+    listed = [circuit.wavelength_at()]
+    monkeypatch.setattr(catalogue, "steps", list)
+    monkeypatch.setattr(catalogue, "modules", lambda: [Module("scalar.py", "python", "", listed)])
+    return listed
+
+
+def test_check_reports_a_stale_file_and_writes_nothing(routines, tmp_path, capsys):
+    assert main([], tmp_path) == 0
+    assert "0 claims proved" in capsys.readouterr().out  # a premise is not counted
+    target = tmp_path / "scalar.py"
+    edited = target.read_text().replace("299792458.0", "3e8")
+    target.write_text(edited)
+    assert main(["--check"], tmp_path) == 1
+    assert target.read_text() == edited
+    assert "-SPEED_OF_LIGHT = 3e8" in capsys.readouterr().err
+
+
+def stops(folder, capsys):
+    assert main([], folder) == 1
+    assert not list(folder.iterdir())
+    return capsys.readouterr().err
+
+
+def test_a_false_claim_stops_generation(routines, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(catalogue, "steps", lambda: [claim("wishful", "", eq(R, R0))])
+    assert "wishful" in stops(tmp_path, capsys)
+
+
+def test_a_routine_without_a_contract_stops_generation(routines, tmp_path, capsys):
+    routines.append(replace(circuit.capacitor_reactance(), contract=None))
+    assert "capacitor_reactance: it has no contract" in stops(tmp_path, capsys)
+
+
+def test_a_fault_in_an_emitter_stops_generation(routines, tmp_path, capsys, monkeypatch):
+    formatted = emit.python._formatted
+    monkeypatch.setattr(emit.python, "_formatted", lambda x: formatted(x.replace(" / ", " * ")))
+    assert "scalar.py: wavelength_at" in stops(tmp_path, capsys)
+
+
+def test_two_claims_cannot_share_a_name(routines, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(
+        catalogue, "steps", lambda: [claim("twin", "", R**2 + R0**2 >= 2 * R * R0)] * 2
+    )
+    assert "two claims are called 'twin'" in stops(tmp_path, capsys)
