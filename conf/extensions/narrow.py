@@ -1,10 +1,12 @@
 r"""Lets wide formulas and tables take another shape on a narrow screen, and only there.
 
-A displayed formula may break at `\allowbreak` or `\qquad`, if that is outside every bracket.
+A displayed formula may break at `\allowbreak` or `\qquad`, if that is outside every bracket,
+and a long sum between its terms.
 A table that cannot fit a phone is shown there one row at a time, each value under its heading.
 """
 
 import re
+from collections.abc import Container
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -12,17 +14,39 @@ from sphinx.application import Sphinx
 # Each piece becomes a display of its own, and site.css sets as many on a line as fit.
 BREAKS = {r"\allowbreak": r"\]\[{}", r"\qquad": r"\quad\]\[\quad"}
 NESTING = {"{": 1, r"\left": 1, r"\begin": 1, "}": -1, r"\right": -1, r"\end": -1}
+LONG_SUM = 110  # characters of TeX
+NO_TERM = re.compile(r"\\(quad|[lg]eq?|approx|neq?)\s*$")  # a sign after these begins a side
 PHONE = 38  # characters across, in a table's type
 SHORT_WORD = 24  # characters of code, such as --no-capacitor, that are not broken at a hyphen
 PROSE = 60  # characters in a cell, past which it needs more than a third of a phone
 
 
 def in_pieces(tex: str) -> str:
-    depth, tokens = 0, []
+    pieces = (BREAKS.get(part) or _in_terms(part) for part in _cut(tex, BREAKS))
+    return "".join(pieces).replace(r"\allowbreak", "")
+
+
+def _in_terms(tex: str) -> str:
+    """A long sum may also break before the sign of any term but the first."""
+    if len(tex) < LONG_SUM:
+        return tex
+    parts = _cut(tex, ("+", "-"))
+    for index in range(1, len(parts), 2):
+        if re.search(r"[\w})]\s*$", parts[index - 1]) and not NO_TERM.search(parts[index - 1]):
+            parts[index] = BREAKS[r"\allowbreak"] + parts[index]
+    return "".join(parts)
+
+
+def _cut(tex: str, marks: Container[str]) -> list[str]:
+    """The text between the marks that are outside every bracket, and those marks, by turns."""
+    depth, parts = 0, [""]
     for token in re.findall(r"\\[a-zA-Z]+|\\?.", tex, re.DOTALL):
         depth += NESTING.get(token, 0)
-        tokens.append(BREAKS.get(token, token) if depth == 0 else token.replace(r"\allowbreak", ""))
-    return "".join(tokens)
+        if depth == 0 and token in marks:
+            parts += [token, ""]
+        else:
+            parts[-1] += token
+    return parts
 
 
 def _break_formula(formula: nodes.math_block) -> None:

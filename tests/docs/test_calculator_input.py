@@ -4,8 +4,6 @@ import json
 import re
 from pathlib import Path
 
-import pytest
-
 from tests.cases import DIPOLE
 from tests.docs.calculator import (
     RESULTS,
@@ -24,16 +22,17 @@ RELEASED_FIELDS = ("freq", "za", *TUBES, "r0", "length", "capacitor")
 BOOKMARKS = json.loads(Path(__file__).with_name("released_addresses.json").read_text("utf-8"))
 
 
-@pytest.mark.parametrize("bookmark", BOOKMARKS, ids=range(len(BOOKMARKS)))
-def test_a_bookmark_of_the_release_opens_whole(chromium, site, page, bookmark):
-    page.goto((site / "calculator.html").as_uri() + bookmark["query"])
-    assert values(page, *RELEASED_FIELDS, "unit") == [*bookmark["texts"], bookmark["unit"]]
-    assert all(page.is_visible(f"#{name}") for name in RELEASED_FIELDS)
-    assert page.locator("#answer .other").all_inner_texts() == bookmark["design"]
-    if bookmark["design"]:
-        assert "this is for a dipole" in prose(page, "#remarks")
-    if bookmark["swr"]:
-        assert f"or SWR {bookmark['swr']}." in prose(page, "#details")
+def test_the_bookmarks_of_the_release_open_whole(chromium, site, page):
+    for bookmark in BOOKMARKS:
+        page.goto((site / "calculator.html").as_uri() + bookmark["query"])
+        assert values(page, *RELEASED_FIELDS, "unit") == [*bookmark["texts"], bookmark["unit"]]
+        shown = page.locator("#gamma input:visible").evaluate_all("(all) => all.map((e) => e.id)")
+        assert set(RELEASED_FIELDS) <= set(shown)
+        assert page.locator("#answer .other").all_inner_texts() == bookmark["design"]
+        if bookmark["design"]:
+            assert "this is for a dipole" in prose(page, "#remarks")
+        if bookmark["swr"]:
+            assert f"or SWR {bookmark['swr']}." in prose(page, "#details")
 
 
 def test_the_address_holds_every_input(visit):

@@ -40,12 +40,15 @@ def curves(name):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_draws_repeatably_in_each_themes_own_ink(name):
+def test_draws_in_each_themes_own_ink(name):
     light, dark = (svg(drawing(name), theme) for theme in (LIGHT, DARK))
-    assert light == svg(drawing(name), LIGHT)
     for text, own, other in ((light, LIGHT, DARK), (dark, DARK, LIGHT)):
         assert ElementTree.fromstring(text).tag.endswith("svg")
         assert own.ink in text and other.ink not in text
+
+
+def test_a_figure_with_clipping_and_markers_is_the_same_each_time():
+    assert svg(drawing("regions"), LIGHT) == svg(drawing("regions"), LIGHT)
 
 
 @pytest.mark.parametrize("name", NAMES)

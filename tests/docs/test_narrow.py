@@ -52,6 +52,12 @@ def test_a_formula_is_cut_only_outside_every_bracket():
     assert in_pieces(rf"{inner} \allowbreak = g") == rf"{inner} \]\[{{}} = g"
 
 
+def test_a_long_sum_is_cut_before_each_term_but_the_first():
+    term = r"\frac{a + b}{c - d} \sin{\left(\frac{\sqrt{21} H}{7} \right)}"
+    assert in_pieces("y = - a + b") == "y = - a + b"
+    assert in_pieces(f"y = - {term} + {term}") == rf"y = - {term} \]\[{{}}+ {term}"
+
+
 def test_formulas_share_a_line_on_a_desktop_that_they_cannot_on_a_phone(chromium, site, page):
     page.goto((site / "derivation.html").as_uri())
     page.evaluate("() => MathJax.startup.promise")
