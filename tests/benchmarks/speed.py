@@ -129,7 +129,7 @@ if __name__ == "__main__":
     against_textbook()
     scaling(gammasym.design_many, (100_000, 1_000_000, 10_000_000))
     coupled_against_circuit()
-    scaling(coupled.design_many, (30_000, 300_000, 3_000_000))
+    scaling(coupled.design_many, (30_000, 300_000))
     start_up()
     audits()
     loading()

@@ -26,6 +26,17 @@ def test_the_articles_dipole_gets_the_rod_and_capacitor_that_it_needed():
     assert not found.warnings
 
 
+def test_the_figures_that_the_limits_page_gives_in_its_text():
+    found = coupled.design(**article.DIPOLE).solution
+    assert f"{found.length / article.INCH:.1f} in, {found.capacitance * 1e12:.1f} pF" == (
+        "27.1 in, 40.2 pF"
+    )
+    yagi, length, reading = article.VHF_READING
+    explained = coupled.transform(**yagi | {"za": 45 + 26j}, length=length)
+    assert explained == pytest.approx(reading, rel=0.03)
+    assert len(solved("survey")) == 92
+
+
 @pytest.mark.parametrize("antennas", [GAMMAS, ANTENNAS.values()], ids=["gammas", "all"])
 def test_whole_antennas_are_predicted_from_za_alone(antennas):
     ratios = [each.coupled_swr() for each in antennas]

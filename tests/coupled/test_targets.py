@@ -1,11 +1,13 @@
 """The generated code, in every language, against the linear system."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from docs.data.solved import solved
 from gammasym.coupled import trust
 from gammasym.generated.scalar import wavelength_at
 from tests import node
@@ -18,7 +20,10 @@ def spread(low, high):
 
 @st.composite
 def matches(draw):
-    """From tubes that nearly touch to a tenth of a wave apart, and rods of up to half a wave."""
+    """From tubes that nearly touch to a tenth of a wave apart.
+
+    Rods stop short of half a wave, where Rout is zero and so has no relative precision.
+    """
     freq = draw(spread(1e5, 3e9))
     wavelength = wavelength_at(freq)
     element = wavelength * draw(spread(1e-6, 0.02))
@@ -36,7 +41,7 @@ def matches(draw):
     }
     model, case = targets.model_and_case(setup)
     assume(model.valid(case))
-    return setup, wavelength * draw(spread(1e-6, 0.02) | st.floats(0.02, 0.5))
+    return setup, wavelength * draw(spread(1e-6, 0.02) | st.floats(0.02, 0.49))
 
 
 def assert_near(found, exact):
@@ -77,15 +82,11 @@ def test_a_design_gives_r0_in_the_linear_system(match, r0):
 
 def test_javascript_has_the_same_doubts():
     rows, wanted = [], []
-
-    @given(matches(), st.booleans(), st.sampled_from([1, 1, 10, 1000]))
-    def collect(match, with_rod, slip):
-        setup, length = {**match[0], "r0": 50}, match[1] if with_rod else None
-        setup["freq"] *= slip
-        model, case = targets.model_and_case(setup)
-        rows.append([targets.for_javascript(setup), length, trust.LIMITS])
-        wanted.append(model.doubts(case, length))
-
-    collect()
+    for each in solved("survey"):
+        for slip, length in ((1, each.length), (1, None), (3, each.length), (1000, None)):
+            case = replace(each.case, freq=slip * each.case.freq)
+            setup = {**case.keywords(), "antenna": each.shape, "strap": each.strap}
+            rows.append([targets.for_javascript(setup), length, trust.LIMITS])
+            wanted.append(each.coupled.doubts(case, length))
     assert node.call(targets.SEARCH_JS, "doubts", rows) == wanted
     assert {words for each in wanted for words in each} == {w for _, w in trust.LIMITS.values()}
