@@ -39,6 +39,8 @@ TOOLS = {
 }
 # A statement may break between two sides whose LaTeX is longer than this.
 LONG_SIDE = 36
+VERY_LONG = 200  # and one whose LaTeX is longer than this, between any two terms
+CONNECTIVE = re.compile(r"(\\text\{ (and|or) \}|\\Long\w+arrow)\\ ")
 
 
 class html(nodes.Element):  # type: ignore[misc]
@@ -95,21 +97,15 @@ def subscripted(text: str) -> list[nodes.Node]:
 
 def breakable(statement: sp.Basic) -> str:
     """A statement's LaTeX, with the places where it may break to stay legible on a phone."""
-    if isinstance(statement, sp.And):
-        parts = (
-            rf"\left({latex(x)}\right)" if _is_compound(x) else latex(x) for x in statement.args
-        )
-        return r"\allowbreak\ \text{ and }\ ".join(parts)
-    if isinstance(statement, sp.Equivalent | sp.Implies):
-        arrow = "Longrightarrow" if isinstance(statement, sp.Implies) else "Longleftrightarrow"
-        return rf"\allowbreak\quad\{arrow}\quad ".join(map(latex, statement.args))
+    tex = latex(statement)
     if isinstance(statement, sp.Eq) and min(len(latex(x)) for x in statement.args) > LONG_SIDE:
-        return r"\allowbreak = ".join(map(latex, statement.args))
-    return latex(statement)
-
-
-def _is_compound(statement: sp.Basic) -> bool:
-    return isinstance(statement, sp.Or | sp.Implies | sp.Equivalent)
+        tex = r"\allowbreak = ".join(map(latex, statement.args))
+    if len(tex) > VERY_LONG and r"\right)^" not in tex:
+        # Nothing can break inside brackets that stretch, so these get a fixed size.
+        size = r"\Big" if r"\dfrac" in tex else r"\big"
+        tex = tex.replace(r"\left(", f"{size}l(").replace(r"\right)", f"{size}r)")
+        tex = re.sub(r" (?=[+-] )", r" \\allowbreak ", tex)
+    return CONNECTIVE.sub(r"\g<0>\\allowbreak ", tex)
 
 
 def _part(heading: str, *content: nodes.Node) -> list[nodes.Node]:

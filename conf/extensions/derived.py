@@ -73,8 +73,8 @@ class ProvedClaim(Step):
             source = _listed(statements)
             # An equation's conditions are left to its ✓. An inequality's are its whole point.
             if claim.given and not any(each.is_Equality for each in statements):
-                given = r"\ \text{ and }\ ".join(map(breakable, claim.given))
-                source = rf"{given} \allowbreak\quad\Longrightarrow\quad {source}"
+                given = r"\ \text{ and }\ \allowbreak ".join(map(breakable, claim.given))
+                source = rf"{given} \quad\Longrightarrow\quad\allowbreak {source}"
         return self.step(claim.name, source, *map(tick, names))
 
 

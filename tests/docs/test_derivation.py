@@ -68,7 +68,8 @@ def test_each_tick_holds_its_claims_source_and_its_generated_function(pages):
                 assert heading in words, name
             _, routine = claims()[name]
             path, line = re.search(r"(derivations/\S+), line (\d+)", words).groups()
-            assert (ROOT / path).read_text("utf-8").splitlines()[int(line) - 1].strip() in words
+            first = (ROOT / path).read_text("utf-8").splitlines()[int(line) - 1]
+            assert first.strip(" ,") in words
             assert f'"{name}"' in words
             assert not routine or f"def {routine.name}(" in re.sub(r"<[^>]*>", "", html)
 
@@ -89,7 +90,7 @@ def test_a_tick_opens_by_keyboard_and_shows_its_conditions(chromium, site, page)
     assert proof.get_by_text("derivations/rod.py").is_visible()
 
 
-@pytest.mark.parametrize("name", ["derivation", "disagreement", "coupled", "workbench"])
+@pytest.mark.parametrize("name", ["derivation", "disagreement", "coupled", "described", "workbench"])
 def test_a_page_is_whole_with_every_tick_open(chromium, site, page, name):
     page.goto((site / f"{name}.html").as_uri())
     page.evaluate(OPEN_ALL)
@@ -112,5 +113,5 @@ def test_the_moving_map_agrees_with_the_reference_in_each_region(chromium, site,
         seen.add(exact.region)
     assert len(seen) == 4
 
-    figure.locator("rect.green").click()
+    figure.locator("svg").get_by_text("one-short-rod").click()
     assert figure.get_by_role("status").inner_text().startswith("one-short-rod")
