@@ -46,7 +46,7 @@ def claims() -> list[Claim]:
         ),
         claim(
             "output-impedance",
-            "Eq 6 follows from the two sets of currents, and has no factor ½.",
+            "Eq 6, with no factor ½, follows from what was assumed of the two sets of currents.",
             eq6,
             where=two_sets,
         ),

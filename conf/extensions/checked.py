@@ -172,7 +172,7 @@ def _method(tools: str) -> nodes.paragraph:
         nodes.inline("", "how the proofs work"),
         refdomain="std",
         reftype="doc",
-        reftarget="/code",
+        reftarget="/proofs",
         refexplicit=True,
         refwarn=True,
     )

@@ -90,7 +90,9 @@ def test_a_tick_opens_by_keyboard_and_shows_its_conditions(chromium, site, page)
     assert proof.get_by_text("derivations/rod.py").is_visible()
 
 
-@pytest.mark.parametrize("name", ["derivation", "disagreement", "coupled", "described", "workbench"])
+@pytest.mark.parametrize(
+    "name", ["derivation", "disagreement", "coupled", "described", "workbench"]
+)
 def test_a_page_is_whole_with_every_tick_open(chromium, site, page, name):
     page.goto((site / f"{name}.html").as_uri())
     page.evaluate(OPEN_ALL)
