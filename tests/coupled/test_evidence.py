@@ -2,8 +2,10 @@
 
 from statistics import median
 
+import numpy as np
 import pytest
 
+import gammasym
 from docs.data import article
 from docs.data.solved import solved
 from docs.tables.coupled import EZNEC, WEAKNESSES, tee_errors, warned_of
@@ -90,3 +92,11 @@ def test_of_the_antennas_that_people_build_only_a_very_tall_tower_draws_a_warnin
         name for name, each in ANTENNAS.items() if each.coupled.doubts(each.case, each.length)
     ]
     assert warned == ["80 m very tall tower"]
+
+
+def test_most_antennas_that_eq_6_refuses_have_a_rod():
+    ra, xa = np.meshgrid(np.linspace(2, 12, 11), np.linspace(-6, 6, 13))
+    antennas = article.in_inches(14.2, ra + 1j * xa, 1, 1, 6)
+    refused = np.isnan(gammasym.design_many(**antennas).length[0])
+    assert refused.sum() > 50
+    assert np.isfinite(coupled.design_many(**antennas).length[refused]).mean() > 0.5
