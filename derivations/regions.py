@@ -13,8 +13,8 @@ from derivations import premises
 from derivations.circuit import magnitude, parts, stepped_up
 from derivations.proof.claims import Claim, at, claim, contract, eq, solved, substitute
 from derivations.proof.routine import Choice, Guarded, Routine
-from derivations.quadratic import Xm, Xp, definitions, feasible, quadratic, roots
-from derivations.rod import Xany, margin, no_match, runs, safe_margin
+from derivations.quadratic import Xm, Xop, Xp, definitions, feasible, leftovers, quadratic, roots
+from derivations.rod import Xany, angles, margin, no_match, runs, safe_margin, theta_m, theta_p
 from derivations.symbols import R0, SU, M, Q, R, Ra, Rout, X, Xa, Xg, Zout, positive, real
 
 region = real("region", "region", r"\text{region}", "name of the region")
@@ -155,16 +155,18 @@ def claims() -> list[Claim]:
             "edge-boundary",
             "On the circle M/R = R0, the roots meet, and no capacitor or inductor is needed.",
             eq(Q, 0),
+            eq(plus, minus),
+            eq(Xop, 0),
             given=[eq(M / R, R0)],
-            where=definitions(),
+            where=[*leftovers(), *definitions()],
         ),
         claim(
             "capacitor-first",
             "The capacitor's rod is never the longer of the two, as its angle has the greater "
             "cotangent.",
-            sp.Ge(plus, minus, evaluate=False),
+            sp.cot(theta_p) >= sp.cot(theta_m),
             given=[feasible()],
-            where=definitions(),
+            where=[*angles(), *definitions()],
         ),
         claim(
             "step-up-for-match",

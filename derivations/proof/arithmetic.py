@@ -243,12 +243,12 @@ class Arithmetic:
     def tan(self, angle: Value) -> Value:
         """No float is exactly a right angle, so the poles are left out."""
         cosine, sine = self._turn(angle)
-        self.known.exclude_zero(cosine)
+        self.known.check_divisor(cosine)
         return self.quotient(sine, cosine)
 
     def cot(self, angle: Value) -> Value:
         cosine, sine = self._turn(angle)
-        self.known.exclude_zero(sine)
+        self.known.check_divisor(sine)
         return self.quotient(cosine, sine)
 
     def atan2(self, y: Value, x: Value) -> Value:

@@ -300,11 +300,11 @@ class Call:
 def _literal(constant: object) -> Result:
     """A number is taken exactly as written. A constant of nature is known by its value."""
     match constant:
-        case bool() | str():
+        case str():
             return constant
         case complex():
             return Complex(ZERO, real(_literal(constant.imag)))
-        case int() | float() if abs(constant) < math.inf:
+        case int() | float() if abs(constant) < math.inf and not isinstance(constant, bool):
             named = (
                 unknown(symbol) for symbol, text in CONSTANTS.items() if float(text) == constant
             )

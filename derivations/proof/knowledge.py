@@ -5,7 +5,7 @@ import copy
 import math
 from collections.abc import Callable
 from fractions import Fraction
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 import sympy as sp
@@ -36,6 +36,7 @@ PASSING_EFFORT, FULL_EFFORT = 100_000, 3_000_000
 MOST_PATHS = 200
 
 T = TypeVar("T")
+Fork: TypeAlias = tuple[Condition, bool]  # and whether this path takes it to hold
 # What algebra alone leaves of a value is the same on every path and in every language.
 _remainders: dict[tuple[Value, int], algebra.Remainder | None] = {}
 MOST_REMEMBERED = 5000
@@ -54,8 +55,8 @@ class Knowledge:
         self._signs: dict[Value, Signs] = {}
         self._failed: set[Condition] = set()
         self._stages = {0}
-        self._choices: list[bool] = []
-        self._chosen = 0
+        self._forks: list[Fork] = []
+        self._retracing: list[Fork] = []  # those still to come, last first
         # Each angle with its cosine and sine, and each logarithm with its argument.
         self.angles: dict[Value, tuple[Value, Value]] = {}
         self.logs: dict[Value, Value] = {}
@@ -63,31 +64,38 @@ class Knowledge:
 
     def explore(self, task: "Callable[[Knowledge], T]") -> list[T]:
         """Do the task on a copy, once for each way that its calls of `decide` can go."""
-        results, choices = list[T](), list[bool]()
+        results, forks = list[T](), list[Fork]()
         while len(results) < MOST_PATHS:
             path = copy.copy(self)
             vars(path).update({k: copy.copy(v) for k, v in vars(self).items() if k != "tools"})
-            path._choices, path._chosen = choices, 0
+            path._forks = []
+            path._retracing = forks[::-1]
             results.append(task(path))
-            while choices and not choices[-1]:
-                choices.pop()
-            if not choices:
+            if path._retracing:
+                raise Unproved("a path could not be retraced")
+            forks = path._forks
+            while forks and not forks[-1][1]:
+                forks.pop()
+            if not forks:
                 return results
-            choices[-1] = False
+            forks[-1] = forks[-1][0], False
         raise Unproved(f"it has more than {MOST_PATHS} paths")
 
     def decide(self, condition: Condition) -> bool:
         """Whether the condition holds on this path. If it may or may not, the path forks."""
-        if self.proves(condition):
+        if self._retracing and self._retracing[-1][0] == condition:
+            holds = self._retracing.pop()[1]
+        elif self.proves(condition):
             return True
-        if self.proves(negation(condition)):
+        elif self.proves(negation(condition)):
             return False
-        if self._chosen == len(self._choices):
-            self._choices.append(True)
-        choice = self._choices[self._chosen]
-        self._chosen += 1
-        self.assume(condition if choice else negation(condition))
-        return choice
+        elif self._retracing:
+            raise Unproved("a path could not be retraced")
+        else:
+            holds = True
+        self._forks.append((condition, holds))
+        self.assume(condition if holds else negation(condition))
+        return holds
 
     def assume(self, fact: Condition) -> None:
         if isinstance(fact, Joined) and fact.every:
@@ -105,12 +113,11 @@ class Knowledge:
                 self._probe = int(self.valid.argmax())
                 self._by_size = sorted(self._entry(value) for value in self._order)
 
-    def exclude_zero(self, divisor: Value) -> None:
-        """Leave out the points at which a divisor is zero, so long as that leaves some."""
+    def check_divisor(self, divisor: Value) -> None:
+        """What follows holds only where the divisor is not zero, so there must be such points."""
         fact = Sign(divisor, NONZERO)
         if not self.witnessed(fact) and self.proves(negation(fact)):
             raise Unproved("a divisor is always zero")
-        self.learn(fact)
 
     def learn(self, fact: Sign) -> None:
         if not self.sign(fact.value) <= fact.signs:
@@ -277,5 +284,5 @@ class Guesswork(Knowledge):
     def settle(self, value: Value) -> Value:
         return value
 
-    def exclude_zero(self, divisor: Value) -> None:
+    def check_divisor(self, divisor: Value) -> None:
         pass

@@ -28,7 +28,7 @@ from derivations.proof.values import (
 )
 
 # z3's own count of its work. Unlike a time limit, it gives one answer on every machine.
-EFFORT = 400_000
+EFFORT = 1_000_000
 MOST_VARIABLES = 20
 BACKSTOP_MS = 10_000  # for work that z3 does not count; no proof here comes near it
 _COMPARISONS = {

@@ -143,7 +143,8 @@ class Scope:
             value = self.do.sqrt(real(value))
         if power < 0:
             # A statement says nothing where one of its own formulas divides by zero.
-            self.known.exclude_zero(self.do.size(value))
+            self.known.check_divisor(size := self.do.size(value))
+            self.known.learn(Sign(size, values.NONZERO))
             value = self.do.inverse(value)
         return self.do.whole_power(value, abs(power.p))
 

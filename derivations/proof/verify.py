@@ -19,7 +19,7 @@ class Verdict:
 def read(module: Module, text: str | bytes) -> Source:
     if module.language != "javascript":
         return source.read(text, module.language)
-    return javascript.read(text if isinstance(text, str) else text.decode(errors="replace"))
+    return javascript.read(text if isinstance(text, str) else text.decode("utf-8-sig", "replace"))
 
 
 def identify(text: bytes, modules: Sequence[Module]) -> Module | None:
@@ -64,5 +64,6 @@ def stray_names(module: Module, text: Source, others: Mapping[str, Source]) -> I
             yield f"{name}: it must be {constants[name]}"
         elif isinstance(meaning, str) and meaning.startswith(GENERATED):
             owner, _, member = meaning.rpartition(".")
-            if owner == module.import_path or member not in others.get(owner, Source("")).names:
+            other = others.get(owner, Source(""))
+            if owner == module.import_path or member not in other.names or other.faults:
                 yield f"{name}: it cannot be imported from {owner}"
