@@ -54,6 +54,7 @@ class Knowledge:
         self._learnt: dict[Value, Signs] = {}
         self._signs: dict[Value, Signs] = {}
         self._failed: set[Condition] = set()
+        self._divisors: set[Value] = set()
         self._stages = {0}
         self._forks: list[Fork] = []
         self._retracing: list[Fork] = []  # those still to come, last first
@@ -95,6 +96,8 @@ class Knowledge:
             holds = True
         self._forks.append((condition, holds))
         self.assume(condition if holds else negation(condition))
+        for divisor in list(self._divisors):
+            self.check_divisor(divisor)
         return holds
 
     def assume(self, fact: Condition) -> None:
@@ -115,6 +118,7 @@ class Knowledge:
 
     def check_divisor(self, divisor: Value) -> None:
         """What follows holds only where the divisor is not zero, so there must be such points."""
+        self._divisors.add(divisor)  # to be asked again on each narrower path
         fact = Sign(divisor, NONZERO)
         if not self.witnessed(fact) and self.proves(negation(fact)):
             raise Unproved("a divisor is always zero")
