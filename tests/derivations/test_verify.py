@@ -162,7 +162,7 @@ HARMFUL = [
     wavelength("return SPEED_OF_LIGHT / freq if freq != 14.2e6 else 21.0"),
     wavelength("return SPEED_OF_LIGHT / freq + 1e-30"),
     wavelength(
-        "t = math.tan(math.atan2(1, freq - 7))\n    return SPEED_OF_LIGHT / freq if freq != 7 else t"
+        "t = math.tan(math.atan2(1, freq - 7))\n    return SPEED_OF_LIGHT / freq if freq!=7 else t"
     ),
     wavelength("return SPEED_OF_LIGHT / freq + 0j"),
     wavelength("return SPEED_OF_LIGHT // freq"),
