@@ -37,9 +37,9 @@ TOOLS = {
     "whether any real numbers can meet a set of conditions. It was asked for values that would "
     "break each step, and showed that there are none.",
 }
-# A statement may break between two sides whose LaTeX is longer than this.
-LONG_SIDE = 36
-VERY_LONG = 200  # and one whose LaTeX is longer than this, between any two terms
+# Lengths of LaTeX past which a statement may break: between its sides, between its terms, and
+# even inside brackets.
+LONG_SIDE, LONG, VERY_LONG = 36, 150, 200
 CONNECTIVE = re.compile(r"(\\text\{ (and|or) \}|\\Long\w+arrow)\\ ")
 
 
@@ -78,7 +78,7 @@ def tick(name: str, *, with_function: bool = True) -> nodes.Element:
     body = [
         *_part("What was checked", *_promises(claim, routine)),
         *_part("Under what conditions", *_conditions(claim, routine)),
-        *_part("With these definitions", *_formulas(claim.where)),
+        *_part("With these definitions", *_formulas(filter(_says_something, claim.where))),
         *_part("By what", _method(tools)),
         *_part("The claim's source", *_claim_source(claim)),
         *_part(
@@ -104,8 +104,15 @@ def breakable(statement: sp.Basic) -> str:
         # Nothing can break inside brackets that stretch, so these get a fixed size.
         size = r"\Big" if r"\dfrac" in tex else r"\big"
         tex = tex.replace(r"\left(", f"{size}l(").replace(r"\right)", f"{size}r)")
+    if len(tex) > LONG:
         tex = re.sub(r" (?=[+-] )", r" \\allowbreak ", tex)
     return CONNECTIVE.sub(r"\g<0>\\allowbreak ", tex)
+
+
+def _says_something(definition: sp.Eq) -> bool:
+    """Not so a symbol that is printed as the very formula that it stands for, such as cos θ."""
+    left, right = (re.sub(r"\\operatorname|\W", "", latex(side)) for side in definition.args)
+    return left != right
 
 
 def _part(heading: str, *content: nodes.Node) -> list[nodes.Node]:
