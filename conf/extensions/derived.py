@@ -24,6 +24,8 @@ class Step(Proving):
         number(self.env, maths, label, self.options.get("number"))
         # Sphinx prints a number only beside a formula that it wraps in delimiters itself.
         maths["no-wrap"] = maths["nowrap"] = not maths["number"]
+        if maths["number"] and r"\\" in source:  # Sphinx keeps one of several lines in one piece
+            source = source.replace(r"\allowbreak", "")
         maths += nodes.Text(source if maths["number"] else rf"\[{source}\]")
         return [nodes.container("", maths, *warrants, classes=["step"])]
 
