@@ -5,6 +5,7 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 
 from conf.extensions.run import execute
+from docs.data import recorded
 from docs.tables.markup import markdown
 from gammasym.audit.causes import CAUSES
 from gammasym.audit.emulations import BASIS, EMULATIONS
@@ -20,6 +21,15 @@ def verdicts() -> str:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         rows = list(pool.map(row, EMULATIONS))
     return markdown(["Emulation", "Findings", "What it rests on"], rows)
+
+
+def audit_record() -> str:
+    """The seeded calculators that tests/benchmarks/audits.py last diagnosed."""
+    rows = [
+        (kind, f"{each['exact']} of {each['tried']}", f"{each['mean']:.1f}", f"{each['most']:.1f}")
+        for kind, each in recorded("audits").items()
+    ]
+    return markdown(["Calculators", "Exactly right", "Mean (s)", "Longest (s)"], rows)
 
 
 def causes() -> str:

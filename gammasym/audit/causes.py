@@ -64,8 +64,7 @@ CAUSES = {
     ),
     "rod-limit": (
         "The calculator declines or clamps past some angle, though any rod under 90° will serve.",
-        "Allow any rod up to a quarter wavelength, here {quarter_wave}. This antenna needs one of "
-        "{degrees}.",
+        "Allow any rod up to a quarter wavelength, which here is {quarter_wave}.",
     ),
     "wrong-root": (
         "The calculator gives the rod that needs a coil in series, and not the one that needs a "
@@ -100,7 +99,7 @@ CAUSES = {
         "Follow this case through it, and find the first of these that differs. The step-up is "
         "{step_up}, so the antenna appears as {tap}. In parallel with that, a rod whose reactance "
         "is {x_gamma} brings the resistance to {r0}, and leaves {x_out} for the capacitor to "
-        "cancel. Z0 is {z0}, so the rod's angle is {degrees}.",
+        "cancel. Z0 is {z0}, so the rod's angle is {degrees}.{implied}",
     ),
 }
 

@@ -47,6 +47,22 @@ def locate(evidence: Evidence, affected: Mask, eligible: Mask) -> Extent:
     return Extent(bounds, int(inside.sum()))
 
 
+def spared(evidence: Evidence, right: Mask, wrong: Mask, unit: str) -> str:
+    """In words, a part of the space where nearly every answer is right, if one is found."""
+    if wrong.sum() < 4:
+        return ""
+    quantities = _quantities(evidence)
+    simple = [
+        f"{NAMES.get(name, name)} is {shown(name, value, unit)}"
+        for name, value in (("xa", 0), ("r0", 50), ("rod/element", 1))
+        if (right & (there := quantities[name] == value)).sum() > 1 and not (wrong & there).any()
+    ]
+    if simple or not right.any():
+        return ", or where ".join(simple)
+    located = locate(evidence, right, wrong)
+    return in_words(located, unit) if right.sum() > 0.8 * located.inside else ""
+
+
 def contains(extent: Extent, evidence: Evidence) -> Mask:
     """Which cases lie within the bounds, or just outside: they were drawn round only a sample."""
     quantities, inside = _quantities(evidence), np.ones(len(evidence), dtype=bool)

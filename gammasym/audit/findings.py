@@ -11,10 +11,11 @@ from gammasym.audit.diagnosis import Diagnosis
 from gammasym.audit.evidence import ANSWERS, Evidence, Floats, Mask, Trial, truth
 from gammasym.audit.judge import Ruling, judge
 from gammasym.audit.measured import Measured
+from gammasym.audit.naming import USUAL
 from gammasym.audit.outcomes import INPUTS, TUBE_NAMES, request, resulting_swr
 from gammasym.audit.report import Finding
 from gammasym.audit.strategies import REGIONS
-from gammasym.audit.theories import Fault
+from gammasym.audit.theories import Circuit, Fault, Theory
 from gammasym.case import Case
 from gammasym.solver import solve
 from gammasym.units import show
@@ -42,10 +43,11 @@ class Writer:
 
         def rank(index: int) -> tuple[float, ...]:
             case, outcome = e.trials[index].case, e.trials[index].outcome
-            swr = min(resulting_swr(case, outcome) or PLAIN_SWR, PLAIN_SWR)
+            built = resulting_swr(case, outcome) or PLAIN_SWR
+            swr = min(built, PLAIN_SWR)
             is_slight = swr < 1.1 or share[index] < 0.03
             is_odd = not (e.true_roots[0, index] < PLAIN_ANGLE and 15 <= case.za.real <= 100)
-            is_odd |= case.spacing < case.element + case.rod
+            is_odd |= case.spacing < case.element + case.rod or built > 20
             size = round(swr, 1) + round(min(share[index], 0.2), 1)
             return case not in places, is_slight, is_odd, -size, others[index], places.get(case, 0)
 
@@ -59,6 +61,8 @@ class Writer:
         if fault.cause == "rod-limit":  # the right rod, too, must lie beyond the limit
             angle, (low, high) = e.true_roots[0], theory.limits
             return np.where((angle < low) | (1.05 * high < angle) & (angle < np.pi / 2), 1.0, 0.0)
+        if fault.form in ("xa", "r0") and fault.form not in theory.bases:
+            return np.where(e.inputs[fault.form] == USUAL[fault.form][1], 0.0, 1.0)
         simpler = theory.without_each().get(fault)
         if simpler is None or fault.cause in ("length-scale", "coarse-steps", "unexplained"):
             return np.ones(len(e))
@@ -94,6 +98,7 @@ class Writer:
             input=fault.form if fault.cause == "ignored-input" else None,
             degrees=measured.degrees(mask) if fault.cause == "rod-limit" else None,
             measured=measured.in_words(fault, mask),
+            _has_company=len(self.diagnosis.blame(Evidence([example]))) > 1,
         )
 
     def _rule(self, evidence: Evidence) -> Ruling:
@@ -108,15 +113,15 @@ class Writer:
         if fault != self.diagnosis.local and fault.cause not in _CONFINED and not is_irregular:
             return {}, ""
         alike = e.has_match == (fault.cause != "false-solution")
-        spared = alike & ~mask & (e.answered if fault.cause in _REFUSALS else self._rule(e).solves)
-        spared &= fault.cause in (*_REFUSALS, "unexplained")
-        located = extent.locate(e, mask, alike if fault.cause != "unexplained" else spared)
-        if located.bounds:
-            return located.bounds, f"It shows only where {extent.in_words(located, self.unit)}."
-        if spared.any() and (right := extent.locate(e, spared, mask)).bounds:
-            share = f"{spared.sum()} of the {right.inside} cases"
-            return {}, f"It does not show in {share} where {extent.in_words(right, self.unit)}."
-        return {}, ""
+        located = extent.locate(e, mask, alike)
+        words = [f"It shows only where {extent.in_words(located, self.unit)}."] * bool(
+            located.bounds
+        )
+        if fault.cause in (*_REFUSALS, "unexplained"):
+            is_spared = e.answered if fault.cause in _REFUSALS else self._rule(e).solves
+            if spared := extent.spared(e, alike & is_spared & ~mask, mask, self.unit):
+                words.append(f"It does not show where {spared}.")
+        return located.bounds, " ".join(words)
 
     def _mend(self, fault: Fault, example: Trial) -> str:
         case, one = example.case, Evidence([example])
@@ -135,6 +140,7 @@ class Writer:
         ohms["parallel"] = match.step_up / (1 / case.za).real
         used = circuit.tap(np.nan_to_num(circuit.angle)) / circuit.za
         words = {
+            "implied": "",
             "za": show.impedance(case.za),
             "tap": show.impedance(match.step_up * case.za),
             "step_up": show.number(match.step_up),
@@ -147,6 +153,12 @@ class Writer:
             words["degrees"] = f"{best.degrees:.1f}°"
         if fault.cause == "ignored-input":
             words["value"] = shown(fault.form, request(case)[fault.form], self.unit)
+        if fault.cause == "unexplained" and all(mask[0] for mask in one.gives.values()):
+            as_typed = Circuit(Theory(), one)
+            step_up = as_typed.implied_step_up()
+            if 0 < (z0 := as_typed.implied_z0(step_up)[0]) < np.inf:
+                fitting = f"{show.number(step_up[0])} and a Z0 of {show.ohms(z0)}"
+                words["implied"] = f" Its own answer would be right for a step-up of {fitting}."
         words |= {name: show.length(float(size), self.unit) for name, size in lengths.items()}
         return CAUSES[fault.cause][1].format(**words, **{n: show.ohms(x) for n, x in ohms.items()})
 

@@ -42,7 +42,7 @@ class Sample:
         slope = np.maximum(2 * angle * x_out / (e.z0 * np.sin(angle) ** 2), 1)
         step = theory.step.metres(e) if theory.step else 0
         rounding = {
-            LENGTH: slope * ((step + e.length_slack) / np.abs(2 * e.length) + tolerance / 20),
+            LENGTH: slope * ((step / 3 + e.length_slack / 2) / np.abs(e.length) + tolerance / 20),
             CAPACITOR: e.farad_slack / np.abs(e.farads),
         }
         noise = np.nan_to_num(np.concatenate([rounding[each] for each in answers]))

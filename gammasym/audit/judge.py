@@ -62,7 +62,8 @@ def judge(evidence: Evidence, theory: Theory, standard: Standard) -> Ruling:
     judged = {name: e.gives[name] & (name in standard.answers) for name in ANSWERS}
     fits = {name: ~mask for name, mask in judged.items()}
     solves, inductor, unwrapped = (np.zeros(len(e), dtype=bool) for _ in range(3))
-    slack = e.length_slack / circuit.radian + circuit.step
+    # Half a step more allows for the other values, which steps leave only roughly measured.
+    slack = e.length_slack / circuit.radian + 1.5 * circuit.step
     for is_inductor, (angles, x_out) in enumerate(roots):
         capacitor_fits = _capacitor_fits(circuit, e, angles, x_out, bool(is_inductor), tolerance)
         fits[CAPACITOR] = fits[CAPACITOR] | capacitor_fits
@@ -137,7 +138,7 @@ def find_limits(e: Evidence, ruling: Ruling, answers: tuple[str, ...]) -> tuple[
         crowd = (given > 0.95 * end).sum()
         return end if 0 < end < 0.95 * QUARTER_WAVE and min(unknown.sum(), crowd) >= 5 else None
 
-    shortest, longest = limit(-1, 5), limit(1, 1 if e.is_scant else 3)
+    shortest, longest = limit(-1, 5 if e.is_scant else 2), limit(1, 1 if e.is_scant else 3)
     return shortest or 0.0, longest if longest and longest < QUARTER_WAVE * 1.01 else np.inf
 
 

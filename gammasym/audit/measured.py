@@ -202,5 +202,7 @@ class Measured:
 
 
 def _listed(names: Sequence[str]) -> str:
+    if len(others := [name for name in INPUTS if name not in names]) <= 2:
+        return "every input" + (f" but {_listed(others)}" if others else "")
     *most, last = (NAMES[name] for name in names)
     return f"{', '.join(most)} and {last}" if most else last

@@ -70,6 +70,9 @@ def by_the_tubes(
         for size in range(1, len(lines) + 1) if not circuit.faults else ():
             free = [{name: tables[name] for name in each} for each in combinations(lines, size)]
             fits = [_name(families, [replace(footing, tables=each)]) for each in free]
+            # A fault that shows in one of the two is a lead to the formula for the other.
+            for lead in (each[0].theory for each in fits if each and each[0].theory.faults):
+                yield _name(whole, [replace(lead, tables={})])
             yield _cheapest(families, [fit for each in fits for fit in each])
 
 
@@ -189,15 +192,15 @@ def _name(sample: Sample, starts: Sequence[Theory]) -> list[Fit]:
 
     if root.loss > sample.worth and len(root.theory.tables) < 2:
         attempt(_other_bases(starts[0] if root.misfit > GOOD_FIT else root.theory, sample.evidence))
-    last = np.inf
-    for _ in range(MOST_CHANGES):
-        leaders = sorted(tried.values(), key=rank)[:BEAM]
-        if rank(leaders[0]) > 0.97 * last:
+    last, beam = np.inf, BEAM * (3 if sample.evidence.is_scant else 1)
+    for changes in range(MOST_CHANGES):
+        leaders = sorted(tried.values(), key=rank)[:beam]
+        if rank(leaders[0]) > 0.97 * last and changes > 1:
             break
         last = rank(leaders[0])
         # Among few answers a free factor can stand in for a fault, so an exact fit proves less.
         is_exact = leaders[0].loss < sample.worth and not sample.evidence.is_scant
-        for fit in leaders[: 1 if is_exact else BEAM]:
+        for fit in leaders[: 1 if is_exact else beam]:
             leader = fit.theory
             if fit.misfit > GOOD_FIT:  # its values have strayed, to make up for what it lacks
                 strayed = (
@@ -210,7 +213,7 @@ def _name(sample: Sample, starts: Sequence[Theory]) -> list[Fit]:
     ranked = sorted(tried.values(), key=rank)[: 16 if sample.evidence.is_scant else 4]
     close = [fit for fit in ranked if rank(fit) < rank(ranked[0]) + 3 * sample.worth]
     # Where two values can stand in for each other, the first to be tried is the one that goes.
-    orders = [(*SOUND, *BASES), (*BASES, *SOUND)][: 1 + bool(root.theory.bases)]
+    orders = [(*SOUND, *BASES), ("capacitor", *BASES, *SOUND)][: 1 + bool(root.theory.bases)]
     finals = [
         _simplest(sample, fit, order) for fit in close if fit.misfit < GOOD_FIT for order in orders
     ]
@@ -271,7 +274,9 @@ def _simplest(sample: Sample, fit: Fit, order: Sequence[str]) -> Fit:
             )
         _, fit, names = min(choices, key=lambda choice: choice[0])
 
-    unsure = fit.unsure
+    # Whatever was set to its usual value above, the answers may fit others as well.
+    assumed = [name for name in fit.theory.bases if name != "xa" or "ra" in fit.theory.bases]
+    unsure = fit.unsure | sample.fit(fit.theory, assumed, 1).unsure
     for name in [each for each in names if each in {*fit.theory.bases, "growth"} - unsure]:
         rest = [each for each in names if each != name]
         for value in (rounded(fit.theory.values[name], figures) for figures in (1, 2, 3)):

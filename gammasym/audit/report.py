@@ -52,6 +52,7 @@ class Finding:
     """For ``rod-limit``, the rod's angle at the limit."""
     measured: str = ""
     """What the answers showed of this fault, in words. Empty if the summary says it all."""
+    _has_company: bool = False  # other faults, too, have a hand in its example
 
 
 @dataclass(frozen=True)
@@ -101,8 +102,8 @@ def _finding_lines(number: int, finding: Finding, report: Report) -> list[str]:
     swr = swr_in_words(case, given)
     if swr and isinstance(given, Answer) and not given.is_whole():
         swr += ", with the best capacitor for that rod"
-    elif swr and len(report.findings) > 1:
-        swr += ", from all its faults together"
+    if swr and finding._has_company:
+        swr += ", from this and its other faults together"
     rows = {
         "Measured": finding.measured,
         "Affects": f"{affected:,} of the {report.cases:,} cases. {finding._where_in_words}"

@@ -43,15 +43,16 @@ LOGARITHMS = {
         ("Z0", False, True),
     )
 }
-# Any other step-up is measured, but these two are worth knowing: the first fails on close tubes,
-# and the second is 2 for equal tubes, as if it had been halved.
+# Any other step-up is measured, but these are worth knowing: the first fails on close tubes, and
+# the others are 2 for equal tubes, as if they had been halved.
 SIGNS = Fault("wrong-step-up", "has the signs of element² and rod² exchanged")
 UNSQUARED = Fault("wrong-step-up", "is not squared")
-FAULTS = (SWAP, *SPACINGS, *DIAMETERS, *LOGARITHMS, SIGNS, UNSQUARED, *TRUE_SPACINGS)
+RATIO = Fault("wrong-step-up", "is 1 + element/rod")
+FAULTS = (SWAP, *SPACINGS, *DIAMETERS, *LOGARITHMS, SIGNS, UNSQUARED, RATIO, *TRUE_SPACINGS)
 
 # What may be measured, and its value in a sound calculator. The step-up is divided by cos θ to the
 # power `growth`, and a search stops `lag` steps past the root.
-SOUND = {"growth": 0.0, "capacitor": 1.0, "z0": 1.0, "scale": 1.0, "step_up": 1.0, "lag": 0.0}
+SOUND = {"growth": 0.0, "z0": 1.0, "scale": 1.0, "step_up": 1.0, "capacitor": 1.0, "lag": 0.0}
 # What the value assumed for an ignored input may be a multiple of. "" means that it is fixed.
 BASES = {
     "freq": ("",),
@@ -157,7 +158,7 @@ def acts_on(fault: Fault) -> set[str]:
     """Which of the step-up and Z0 a fault changes."""
     if fault in LOGARITHMS:
         return {name for name, acts in zip(MEASURED, LOGARITHMS[fault], strict=False) if acts}
-    return {"step_up"} if fault in (SWAP, SIGNS, UNSQUARED) else set(MEASURED)
+    return {"step_up"} if fault in (SWAP, SIGNS, UNSQUARED, RATIO) else set(MEASURED)
 
 
 def multiple_of(basis: str, inputs: Values) -> Any:
@@ -190,6 +191,8 @@ def _line(faults: frozenset[Fault], inputs: Values) -> tuple[Floats, Floats, Flo
     if SIGNS in faults:
         above = np.arccosh((4 * s**2 + skew) / (4 * s * small))
         step_up = (1 + above / np.arccosh((4 * s**2 - skew) / (4 * s * big))) ** 2
+    if RATIO in faults:
+        step_up = 1 + big / small
     logarithms = [LOGARITHMS[fault] for fault in faults & LOGARITHMS.keys()]
     for in_step_up, in_z0, whole in [(True, True, False)] if HEALEY in faults else logarithms:
         if in_step_up:

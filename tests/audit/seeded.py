@@ -200,6 +200,7 @@ BEHAVIOURS = {
     "0.7": ({"za_times": 0.7}, "wrong-step-up", "size"),
     "always 4": ({"step_up": lambda *_: 4}, "wrong-step-up", "step-up rod z0"),
     "ratio": ({"step_up": lambda D, d, _: (1 + D / d) ** 2}, "wrong-step-up", "step-up"),
+    "by gap": ({"step_up": lambda D, d, s: 4 + D / s}, "wrong-step-up", "step-up"),
     "66 ohms": ({"ohms": 66}, "wrong-line-impedance", "z0"),
     "twin lead": (
         {"z0": lambda _, d, s: 276 * math.log10(2 * s / d)},

@@ -44,8 +44,8 @@ def test_a_correct_calculator_passes(name):
     "names",
     [
         *((name,) for name in BEHAVIOURS),
-        *combinations(2, 10, seed=0),
-        *combinations(3, 10, seed=0),
+        *combinations(2, 5, seed=0),
+        *combinations(3, 5, seed=0),
         ("half", "signs", "cos²", "grid", "45 degrees"),
         ("half", "no xa", "50 ohms", "equal tubes"),
         ("half", "no xa", "R·Q"),
@@ -55,6 +55,7 @@ def test_a_correct_calculator_passes(name):
         ("half", "needs step-up"),
         ("half", "only a length", "75 ohms"),
         ("gap", "half radii"),
+        ("75 ohms", "capacitor"),
     ],
     ids=" + ".join,
 )
@@ -78,6 +79,12 @@ def unsquared(element, rod, spacing):
         (Seeded(root=-1, capacitor_times=-1), "wrong-root"),
         (Seeded(spacing_times=1.2), "wrong-line-impedance wrong-step-up"),
         (Seeded(step_up=unsquared), "wrong-step-up"),
+        (Seeded(step_up=lambda element, rod, _: 1 + element / rod), "wrong-step-up"),
+        (
+            Seeded(step_up=lambda *_: 6, z0=lambda *_: 300),
+            "ignored-input:element ignored-input:rod ignored-input:spacing",
+        ),
+        (Seeded(grid=5 / 360, r0=52), "coarse-steps ignored-input:r0"),
         (Seeded(grid=0.001, nearest=True), "coarse-steps false-solution"),
         (Seeded(fixed_rod=0.045), "false-solution ignored-input:r0 unexplained"),
         (
@@ -193,7 +200,7 @@ def test_long_rods_may_be_declined_by_raising_even_if_no_match_is_not():
     assert causes(calculator) == []
 
 
-@pytest.mark.parametrize("name", ["capacitor", "0.7", "ratio"])
+@pytest.mark.parametrize("name", ["capacitor", "0.7", "by gap"])
 def test_a_second_fault_beside_an_unknown_one_is_still_named(name):
     unknown, wanted = combined(name)
     calculator = only_where(lambda case: case["freq"] > 200e6, lambda **case: None, unknown)

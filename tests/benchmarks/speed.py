@@ -14,10 +14,7 @@ import numpy as np
 
 import gammasym
 from gammasym import coupled, wire
-from gammasym.audit import audit
-from gammasym.audit.emulations import EMULATIONS
 from gammasym.workbench import read_trace
-from tests.audit.seeded import Seeded
 from tests.benchmarks import textbook
 from tests.cases import DIPOLE, DIPOLE_OPTIONS
 
@@ -81,13 +78,6 @@ def start_up():
     print(f"gammasym design: {ours / numpy:.2f} times as long as importing NumPy ({ours:.3f} s)")
 
 
-def audits():
-    calculators = {"a correct calculator": Seeded(), **EMULATIONS}
-    jobs = [partial(audit, calculator) for calculator in calculators.values()]
-    for name, seconds in zip(calculators, best_times(*jobs, rounds=2), strict=True):
-        print(f"Audit of {name}: {seconds:.1f} s")
-
-
 def loading():
     with tempfile.TemporaryDirectory() as folder:
         jobs = []
@@ -131,6 +121,5 @@ if __name__ == "__main__":
     coupled_against_circuit()
     scaling(coupled.design_many, (30_000, 300_000))
     start_up()
-    audits()
     loading()
     wire_designs()
