@@ -121,7 +121,8 @@ class Court:
     ) -> bool:
         """Whether it explains most of what the standing theory does not, and by no mere chance."""
         ruling = self.rule(theory)
-        known = among & ~ruling.vague & self.evidence.answered
+        # Of tubes that it takes to touch, a theory can say anything.
+        known = among & ~ruling.vague & self.evidence.answered & (ruling.circuit.touching < 0.999)
 
         def explained(each: Ruling, names: Sequence[str]) -> Mask:
             fits = np.logical_and.reduce([each.fits[name] for name in names])

@@ -111,7 +111,7 @@ def find_limits(e: Evidence, ruling: Ruling, answers: tuple[str, ...]) -> tuple[
     circuit, symptoms = ruling.circuit, ruling.symptoms
     has_lengths = e.gives[LENGTH].any()
     given = circuit.angle if has_lengths else np.where(ruling.solves, ruling.angle, np.nan)
-    given = np.where(given > 0, given, np.nan)
+    given = np.where((given > 0) & (given < 2 * np.pi), given, np.nan)
     if np.isnan(given).all():
         return 0.0, np.inf
     # Below R0 a calculator has other reasons to decline, so those cases prove nothing.

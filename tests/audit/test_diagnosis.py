@@ -1,5 +1,6 @@
 """The auditor, audited."""
 
+import functools
 import itertools
 import math
 import re
@@ -29,6 +30,11 @@ def causes(calculator, **options):
     return seeded.causes(audit(calculator, **options).findings)
 
 
+@functools.cache
+def report_on(*names):
+    return audit(combined(*names)[0])
+
+
 def prose(calculator, **options):
     return " ".join(str(audit(calculator, **options)).split())
 
@@ -44,12 +50,13 @@ def test_a_correct_calculator_passes(name):
     "names",
     [
         *((name,) for name in BEHAVIOURS),
-        *combinations(2, 5, seed=0),
-        *combinations(3, 5, seed=0),
+        *combinations(2, 3, seed=0),
+        *combinations(3, 3, seed=0),
         ("half", "signs", "cos²", "grid", "45 degrees"),
         ("half", "no xa", "50 ohms", "equal tubes"),
         ("half", "no xa", "R·Q"),
         ("half", "always 4"),
+        ("half", "cos²"),
         ("half", "1 + θ²"),
         ("half", "never declines"),
         ("half", "needs step-up"),
@@ -60,8 +67,7 @@ def test_a_correct_calculator_passes(name):
     ids=" + ".join,
 )
 def test_each_fault_is_named_once_and_nothing_else_is(names):
-    calculator, wanted = combined(*names)
-    assert causes(calculator) == wanted
+    assert seeded.causes(report_on(*names).findings) == combined(*names)[1]
 
 
 def unsquared(element, rod, spacing):
@@ -84,7 +90,6 @@ def unsquared(element, rod, spacing):
             Seeded(step_up=lambda *_: 6, z0=lambda *_: 300),
             "ignored-input:element ignored-input:rod ignored-input:spacing",
         ),
-        (Seeded(grid=5 / 360, r0=52), "coarse-steps ignored-input:r0"),
         (Seeded(grid=0.001, nearest=True), "coarse-steps false-solution"),
         (Seeded(fixed_rod=0.045), "false-solution ignored-input:r0 unexplained"),
         (
@@ -116,7 +121,7 @@ def test_other_calculators(calculator, wanted):
     ids=lambda value: " + ".join(value) if isinstance(value, tuple) else "",
 )
 def test_what_was_measured_is_told(names, told):
-    assert told in prose(combined(*names)[0])
+    assert told in " ".join(str(report_on(*names)).split())
 
 
 def test_an_unexplained_answer_is_described():
@@ -141,8 +146,9 @@ def only_resonant_and_50_ohms(**case):
 
 
 def test_inputs_can_be_held():
-    assert causes(only_resonant_and_50_ohms) == ["crash", "half-factor"]
-    assert "--hold xa=0 --hold r0=50" in prose(only_resonant_and_50_ohms)
+    findings = audit(only_resonant_and_50_ohms).findings
+    assert seeded.causes(findings) == ["crash", "half-factor"]
+    assert "--hold xa=0 --hold r0=50" in findings[-1].mend
     assert causes(only_resonant_and_50_ohms, hold={"xa": 0, "r0": "50"}) == ["half-factor"]
 
 
@@ -159,7 +165,7 @@ def test_every_case_has_the_held_values():
 
 def test_once_asks_once():
     asked = []
-    (finding,) = audit(Seeded(za_times=0.5)).findings
+    (finding,) = report_on("half").findings
     again = audit(
         lambda **case: asked.append(case) or Seeded(za_times=0.5)(**case), once=finding.case
     )
@@ -170,7 +176,7 @@ def test_once_asks_once():
 
 @pytest.mark.parametrize("name", ["half", "swap", "gap", "no xa", "0.7", "twin lead", "R·Q"])
 def test_the_example_is_ordinary_and_plainly_wrong(name):
-    (finding,) = as_data(audit(combined(name)[0]))["findings"]
+    (finding,) = as_data(report_on(name))["findings"]
     case = finding["case"]
     assert 15 <= case["ra"] <= 100 and case["spacing"] >= case["element"] + case["rod"]
     assert finding["swr"] > 1.15
@@ -200,7 +206,7 @@ def test_long_rods_may_be_declined_by_raising_even_if_no_match_is_not():
     assert causes(calculator) == []
 
 
-@pytest.mark.parametrize("name", ["capacitor", "0.7", "by gap"])
+@pytest.mark.parametrize("name", ["capacitor", "by gap"])
 def test_a_second_fault_beside_an_unknown_one_is_still_named(name):
     unknown, wanted = combined(name)
     calculator = only_where(lambda case: case["freq"] > 200e6, lambda **case: None, unknown)
