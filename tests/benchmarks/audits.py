@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.audits [SEED]
 
-It takes about four minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
+It takes about five minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
 combinations and their cases. Times are CPU seconds, and include drawing the cases.
 """
 
