@@ -39,6 +39,7 @@ def design(
 
     Args:
         antenna: ``"dipole"``, which includes a Yagi's driven element, or ``"monopole"``.
+            For a tee, call `gammasym.workbench.tee` with ``model="coupled"``.
         strap: Diameter of the straps that join rod and element. By default it is the rod's.
         element_length: From tip to tip, or a monopole's height. It does not change the answer,
             but brings a warning if the rod does not fit on the element.
@@ -50,7 +51,7 @@ def design(
     model = _model(antenna, strap, element_length, spacing)
     best = next(iter(model.rods(case)), None)
     said = model.doubts(case, best.length if best else None)
-    if best is None or best.length >= model.arm:
+    if model.valid(case) and (best is None or best.length >= model.arm):
         changes = advice.in_words(model, case, advice.remedies(model, case))
         said = [advice.why_not(model, case), *changes, *said]
     return Design(best, tuple(said))

@@ -44,7 +44,7 @@ class Coupled(Model):
         if not self.valid(case):
             return ["invalid"]
         rod = None if length is None else (length, self.z_out(case, length))
-        return trust.passed(trust.measures(case, self.shape, rod))
+        return trust.passed(trust.measures(case, self.shape, self.strap, rod))
 
     def valid(self, case: Case) -> bool:
         return coupled.coupled_thickened(*self._lines(case)[:3]) > 0

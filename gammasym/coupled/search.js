@@ -84,11 +84,13 @@ var gammasymCoupled = (function (solver) {
     const found = {
       arm: Math.hypot(setup.ra, setup.xa) / (setup.antenna === "monopole" ? 1 : 2),
       spacing: setup.spacing / wavelength,
+      strap: (setup.strap ?? 0) / setup.spacing,
     };
     if (length !== null) {
       found.degrees = (360 * length) / wavelength;
       if (found.degrees > limits.beyond[0]) return [limits.beyond[1]];
       found.reactance = Math.abs(transform(setup, length)[1]) / setup.r0;
+      found.stubby = setup.spacing / length;
     }
     const passed = Object.entries(limits).filter(([name, [limit]]) => found[name] > limit);
     return passed.map(([, [, words]]) => words);

@@ -1,8 +1,8 @@
 """Where the coupled lines are known to be weak.
 
 The limits for weakness come from the antennas in docs/data. Each lies about where the typical error
-passes an SWR of 1.2; docs/limits.md shows the errors on either side. `search.js` is handed the
-same table.
+passes an SWR of 1.2; docs/limits.md shows the errors on either side. The last two mark shapes that
+none of those antennas has. `search.js` is handed the same table.
 """
 
 from gammasym.case import Case
@@ -40,15 +40,28 @@ LIMITS = {
         "The spacing is over 0.035 of a wavelength, where coupled lines lose accuracy. "
         "Check the units, or bring the rod closer.",
     ),
+    "stubby": (
+        2,
+        "The rod is shorter than half its spacing, and coupled lines are untested on so short "
+        "a rod. Check the values, or bring the rod closer.",
+    ),
+    "strap": (
+        1,
+        "The strap is thicker than the spacing that it crosses, so it is taken to have no "
+        "inductance. Check its unit.",
+    ),
 }
 
 
-def measures(case: Case, shape: Shape, rod: tuple[float, complex] | None) -> dict[str, float]:
+def measures(
+    case: Case, shape: Shape, strap: float | None, rod: tuple[float, complex] | None
+) -> dict[str, float]:
     """What `LIMITS` judges. `rod` is a length and its Zout."""
     wavelength = wavelength_at(case.freq)
     found = {
         "arm": abs(case.za) / (1 if shape == "monopole" else 2),
         "spacing": case.spacing / wavelength,
+        "strap": (strap or 0) / case.spacing,
     }
     if rod:
         length, z_out = rod
@@ -56,6 +69,7 @@ def measures(case: Case, shape: Shape, rod: tuple[float, complex] | None) -> dic
         if degrees > LIMITS["beyond"][0]:
             return {"beyond": degrees}
         found |= {"degrees": degrees, "reactance": abs(z_out.imag) / case.r0}
+        found["stubby"] = case.spacing / length
     return found
 
 

@@ -64,8 +64,16 @@ def test_tubes_too_fat_for_the_model_get_no_rod():
     fat = {**DIPOLE, "element": 4.5, "rod": 4.5, "spacing": 5}
     found = coupled.design(**fat)
     assert found.solution is None
-    assert any("too fat" in words for words in found.warnings)
+    assert ["too fat" in words for words in found.warnings] == [True]
     assert np.isnan(coupled.design_many(**fat).length)
+
+
+@pytest.mark.parametrize(
+    ("slip", "words"), [({"strap": 3}, "Check its unit"), ({"za": 0.76}, "half its spacing")]
+)
+def test_a_shape_that_nobody_builds_is_doubted(slip, words):
+    (warning,) = coupled.design(**{**DIPOLE, **slip}).warnings
+    assert words in warning
 
 
 def test_no_checked_input_raises():

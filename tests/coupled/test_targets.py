@@ -83,10 +83,12 @@ def test_a_design_gives_r0_in_the_linear_system(match, r0):
 def test_javascript_has_the_same_doubts():
     rows, wanted = [], []
     for each in solved("survey"):
-        for slip, length in ((1, each.length), (1, None), (3, each.length), (1000, None)):
+        rods = (1, 1, each.length), (3, 1, each.length), (1, 25, each.length / 10)
+        for slip, strap, length in (*rods, (1, 1, None), (1000, 1, None)):
             case = replace(each.case, freq=slip * each.case.freq)
-            setup = {**case.keywords(), "antenna": each.shape, "strap": each.strap}
+            model = replace(each.coupled, strap=strap * each.strap)
+            setup = {**case.keywords(), "antenna": each.shape, "strap": model.strap}
             rows.append([targets.for_javascript(setup), length, trust.LIMITS])
-            wanted.append(each.coupled.doubts(case, length))
+            wanted.append(model.doubts(case, length))
     assert node.call(targets.SEARCH_JS, "doubts", rows) == wanted
     assert {words for each in wanted for words in each} == {w for _, w in trust.LIMITS.values()}
