@@ -22,18 +22,15 @@ EZNEC_R_TOLERANCE, EZNEC_X_TOLERANCE = 0.12, 0.08
 
 @dataclass(frozen=True)
 class Reading:
-    """Zout of a built antenna, before the series capacitor, and how near the model should come."""
+    """A built rod, its measured resistance, and the capacitor that brought it to resonance."""
 
     length: float
-    impedance: complex
-    r_tolerance: float
-    x_tolerance: float
+    r: float
+    capacitance: float | None = None  # the article gives none for the shorter rod
 
 
-DIPOLE_READINGS = [
-    Reading(*article.MEASURED["Dipole, 27.6 in rod"][1:], r_tolerance=0.20, x_tolerance=0.06),
-    Reading(*article.MEASURED["Dipole, 18.7 in rod"][1:], r_tolerance=0.20, x_tolerance=0.08),
-]
+DIPOLE_READINGS = [Reading(**article.AS_BUILT), Reading(**article.SHORTER_ROD)]
+DIPOLE_R_TOLERANCE, DIPOLE_X_TOLERANCE = 0.20, 0.06
 DIPOLE_LENGTH = 2 * 10.19 * FOOT
 
 

@@ -1,11 +1,13 @@
 """The wire model against the article's evidence."""
 
 import json
+import math
 
 import pytest
 
 from gammasym.wire import solve
 from tests.benchmarks import wire_evidence
+from tests.cases import DIPOLE
 from tests.wire import published
 
 
@@ -36,8 +38,10 @@ def test_resonances_are_where_eznec_has_them(kind, form):
 @pytest.mark.parametrize("reading", published.DIPOLE_READINGS)
 def test_measured_dipole(reading, element_length):
     result = solve.transform(published.measured_dipole(element_length), reading.length)
-    assert result.impedance.real == pytest.approx(reading.impedance.real, rel=reading.r_tolerance)
-    assert result.impedance.imag == pytest.approx(reading.impedance.imag, rel=reading.x_tolerance)
+    assert result.impedance.real == pytest.approx(reading.r, rel=published.DIPOLE_R_TOLERANCE)
+    if reading.capacitance:
+        x = 1 / (2 * math.pi * DIPOLE["freq"] * reading.capacitance)
+        assert result.impedance.imag == pytest.approx(x, rel=published.DIPOLE_X_TOLERANCE)
     assert result.warnings == ()
 
 
