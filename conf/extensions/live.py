@@ -8,6 +8,7 @@ import json
 import re
 from importlib.resources import files
 from pathlib import Path
+from types import ModuleType
 
 from docutils import nodes
 from sphinx.application import Sphinx
@@ -18,7 +19,7 @@ from sphinx.util.typing import ExtensionMetadata
 from conf.extensions.drawn import Drawn
 from docs.data import article
 from docs.figures import regions
-from gammasym import parts
+from gammasym import advice, parts, words
 from gammasym.coupled import trust
 from gammasym.workbench import described
 
@@ -50,16 +51,22 @@ class Live(Drawn):
         return [figure, *messages]
 
 
+def _limits(script: str, *modules: ModuleType) -> dict[str, object]:
+    """The constants of these modules, private or not, that a script names as `limits.NAME`."""
+    known = {name.lstrip("_"): value for each in modules for name, value in vars(each).items()}
+    text = (STATIC / script).read_text(encoding="utf-8")
+    return {name: known[name] for name in sorted(set(re.findall(r"\blimits\.([A-Z_]+)", text)))}
+
+
 def _data() -> str:
     """The limits and figures that the scripts share with the Python."""
     tubes = {name: value for name, value in article.DIPOLE.items() if name != "za"}
-    tower = (STATIC / "calculator/tower.js").read_text(encoding="utf-8")
-    asked_for = re.findall(r"\blimits\.([A-Z_]+)", tower)
     za = article.DIPOLE["za"]
     data = {
         "limits": trust.LIMITS,
-        "highVoltage": parts.HIGH_VOLTAGE,
-        "tower": {name: getattr(described, name) for name in sorted(set(asked_for))},
+        "negligible": words.NEGLIGIBLE,
+        "advice": _limits("calculator/advice.js", advice, parts),
+        "tower": _limits("calculator/tower.js", described),
         "regions": {**regions.TUBES, "za": None, "r0": regions.R0},
         "article": {
             "setup": {**tubes, "ra": za.real, "xa": za.imag, "r0": 50, "antenna": "dipole"},

@@ -3,7 +3,7 @@
 import math
 import warnings
 
-from gammasym import coupled
+from gammasym import coupled, words
 from gammasym.units import show
 from tests.cases import INCH
 
@@ -51,9 +51,10 @@ def designed(case, **more):
 
 
 def worded(solution, unit="in"):
+    needed = abs(solution.x_out) >= words.NEGLIGIBLE * 50
     return [
         show.length(float(solution.length), unit),
-        show.capacitance(float(solution.capacitance)),
+        show.capacitance(float(solution.capacitance)) if needed else "no capacitor",
     ]
 
 

@@ -6,7 +6,7 @@ import warnings
 
 import pytest
 
-from gammasym import InputError, reference
+from gammasym import InputError, advice, reference, workbench
 from gammasym.units import show
 from gammasym.units.quantities import read_diameter, read_length
 from gammasym.workbench import Described
@@ -139,7 +139,7 @@ def test_with_no_rod_that_fits_each_remedy_works_by_coupled_lines(visit, query):
         assert f"a rod of {rod} with {capacitor}" in remedy
         assert headline(page) == [rod, capacitor]
         assert solution.length < min(float(span or "inf") * INCH / 2, float(height or "inf") * FOOT)
-        assert case["spacing"] >= 0.75 * (case["element"] + case["rod"])
+        assert case["spacing"] >= advice._CLOSEST * (case["element"] + case["rod"])
 
 
 def test_no_rod_is_offered_or_can_be_slid_to_that_does_not_fit(visit):
@@ -223,6 +223,16 @@ def test_the_drawing_has_the_readers_dimensions_clear_of_each_other(visit, query
     for key in ("Home", "End"):
         page.press("#length-slider", key)
         assert page.locator("#drawing > svg").evaluate(LABELS_ASTRAY) == []
+
+
+@pytest.mark.parametrize("off", [-0.05, 0.05])
+def test_a_negligible_reactance_gets_no_absurd_part(visit, off):
+    case = {**CASES["C"], "za": 10 + 0j}
+    case["za"] += 1j * (workbench.no_capacitor(**case, model="coupled").xa + off)
+    assert 0 < abs(designed(case).x_out) < 2
+    page = visit(**typed(case))
+    assert headline(page)[1] == "no capacitor"
+    assert page.locator(".remedies").count() == 0
 
 
 def test_the_capacitors_voltage(visit):

@@ -107,7 +107,7 @@ def test_a_likely_slip_is_used_with_a_warning(visit):
     assert headline(page) == worded(designed({**DIPOLE, "za": 76 + 26j}))
     assert page.locator("#remarks .note", has_text="spacing").count() == 0
     fill(page, spacing="80")
-    assert page.locator("#remarks .note", has_text="spacing").count() == 1
+    assert page.locator("#remarks .note", has_text="The spacing is over").count() == 1
 
 
 def test_changing_the_unit_converts_and_changing_back_restores(visit):

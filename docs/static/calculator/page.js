@@ -78,7 +78,7 @@ document.addEventListener("DOMContentLoaded", function () {
     put("answer", match ? words.answer(match, circuit, unit) : words.noAnswer(setup, suggested, unit));
     put("remarks", [
       ...matching.doubts(setup, match?.length ?? null).map(words.warning),
-      ...(match?.capacitance ? [] : words.remedies(advice.remedies(now, setup), unit)),
+      ...(match && !match.inductance ? [] : words.remedies(advice.remedies(now, setup), unit)),
       ...words.comparison(setup, match, circuit, unit),
       ...words.assumptions(now, setup),
     ]);

@@ -48,17 +48,13 @@ var words = (function () {
     ];
   }
 
-  /** Why the two columns differ, and which to believe. */
+  /** What comes of believing the other column. */
   function comparison(setup, match, circuit, unit) {
     if (!match && !circuit) return [];
-    const textbook = [link("derivation.html", "Eq 6"), ", the usual formula, "];
-    const omits = ["leaves out ", link("coupled.html", "the straps and the rod's own thickness")];
-    if (!circuit) return [html("p", {}, ...textbook, ...omits, ", and so misses this match.")];
-    const swr = show.swr(matching.feed(COUPLED, setup, circuit).swr);
-    const result = match
-      ? `. Its answer would give SWR ${swr} here.`
-      : `. It offers ${inBrief(circuit, unit)}, which would give SWR ${swr} here.`;
-    return [html("p", {}, ...textbook, ...omits, result)];
+    const said = (text) => [html("p", {}, `Eq 6, the usual formula, ${text}. `, link("coupled.html", "Why?"))];
+    if (!circuit) return said("misses this match");
+    const result = `would give SWR ${show.swr(matching.feed(COUPLED, setup, circuit).swr)}`;
+    return said(match ? result : `offers ${inBrief(circuit, unit)}, which ${result}`);
   }
 
   /** What the answer rests on that the reader did not type. */
@@ -80,7 +76,7 @@ var words = (function () {
   function remedies(changes, unit) {
     if (!changes.length) {
       const omega = link("workbench.html", "omega match");
-      const none = "No single change of the rod, the spacing or the tuning gives a match with a capacitor. ";
+      const none = "No single change of the rod, the spacing or the tuning gives a match without a coil. ";
       return [html("p", {}, none, "Check the inputs, or try an ", omega, ".")];
     }
     const item = ({ name, text, words, match, doubted, highVolts }) => {
@@ -92,7 +88,7 @@ var words = (function () {
     };
     const retuning = changes.some(({ name }) => name === "za");
     const proviso = "Trimming the element changes its resistance a little too, so measure it again.";
-    const lead = `${changes.length > 1 ? "Any one of these changes" : "This change"} gives a match with a capacitor:`;
+    const lead = `${changes.length > 1 ? "Any one of these changes" : "This change"} gives a match without a coil:`;
     return [paragraph(lead), html("ul", { class: "remedies" }, ...changes.map(item)), ...(retuning ? [paragraph(proviso)] : [])];
   }
 
@@ -100,7 +96,7 @@ var words = (function () {
     const { r, x, swr } = matching.feed(COUPLED, setup, built);
     const best = matching.tuned(COUPLED, setup, built.length);
     let mend = "";
-    if (!best.capacitance) mend = " This rod leaves no inductive reactance, so no series capacitor can help.";
+    if (!best.capacitance) mend = " This rod leaves no reactance that a series capacitor could cancel.";
     else if (show.swr(best.swr) !== show.swr(swr)) {
       mend = ` With this rod, ${show.capacitance(best.capacitance)} is best, and gives SWR ${show.swr(best.swr)}.`;
     }
@@ -109,10 +105,11 @@ var words = (function () {
   }
 
   function stress(setup, match, power) {
+    if (!match.capacitance && !match.inductance) return [prose("span", "This match has no capacitor to rate.")];
     const [amperes, volts] = gammasym.capacitor_stress(power, setup.r0, match.xOut);
     const text =
-      `When matched, the ${match.inductance ? "coil" : "capacitor"} has ${show.number(volts, 3)} V peak ` +
-      `across it, and carries ${show.number(amperes, 3)} A RMS. A mismatch can raise both.`;
+      `When matched, the ${match.inductance ? "coil" : "capacitor"} sees ${show.number(volts, 3)} V peak ` +
+      `and ${show.number(amperes, 3)} A RMS. A mismatch can raise both.`;
     return [prose("span", text)];
   }
 

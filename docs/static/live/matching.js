@@ -24,15 +24,19 @@ var matching = (function () {
     return arm ? Math.min(arm, quarterWave) : USUAL_ARM * quarterWave;
   }
 
-  /** A rod, with the series part that cancels its reactance, and the least SWR that a capacitor gives. */
+  /**
+   * A rod, with the series part that cancels its reactance, and the least SWR that a capacitor gives.
+   * A negligible reactance gets no part, since it would take an absurd one.
+   */
   function tuned(model, setup, length) {
     const [r, xOut] = model.transform(setup, length);
+    const least = gammasymData.negligible * setup.r0;
     return {
       length,
       xOut,
-      capacitance: xOut > 0 ? gammasym.series_capacitor(setup.freq, xOut) : null,
-      inductance: xOut < 0 ? gammasym.series_inductor(setup.freq, xOut) : null,
-      swr: gammasym.swr_of(r, Math.min(xOut, 0), setup.r0),
+      capacitance: xOut >= least ? gammasym.series_capacitor(setup.freq, xOut) : null,
+      inductance: xOut <= -least ? gammasym.series_inductor(setup.freq, xOut) : null,
+      swr: gammasym.swr_of(r, xOut >= least ? 0 : xOut, setup.r0),
     };
   }
 
