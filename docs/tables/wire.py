@@ -65,4 +65,4 @@ def wire_anchoring() -> str:
         rod, capacitor = (_worst(e for row in group for e in row[i:4:2]) for i in (0, 1))
         circuit = _worst(row[5] for row in group) if all(row[5:] for row in group) else "no match"
         rows.append((f"{len(group)} {name}", rod, capacitor, circuit))
-    return markdown(["Worst error over", "Rod", "Capacitor", "Circuit's capacitor"], rows)
+    return markdown(["Worst error over", "Rod", "Capacitor", "Eq 6's capacitor"], rows)
