@@ -52,10 +52,13 @@ def against_textbook():
 
 
 def coupled_against_circuit():
-    inputs = designs(1_000_000)
-    jobs = partial(coupled.design_many, **inputs), partial(gammasym.design_many, **inputs)
-    lines, circuit = best_times(*jobs, rounds=3)
-    print(f"A million by coupled lines: {lines / circuit:.0f} times the circuit's time")
+    varied = designs(1_000_000)
+    # The worst case: the search must cover every length, while the circuit has least to do.
+    hopeless = {**DIPOLE, "za": varied["za"], "r0": 5000}
+    for name, inputs in (("all varying", varied), ("only Za varying, few rods", hopeless)):
+        jobs = partial(coupled.design_many, **inputs), partial(gammasym.design_many, **inputs)
+        lines, circuit = best_times(*jobs, rounds=3)
+        print(f"A million by coupled lines, {name}: {lines / circuit:.0f} times the circuit's time")
 
 
 def scaling(design_many, counts):
