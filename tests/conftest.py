@@ -1,4 +1,5 @@
 import json
+import os
 import shlex
 from dataclasses import dataclass
 
@@ -8,6 +9,16 @@ from conf import hypothesis_profiles
 from gammasym.cli import main
 
 hypothesis_profiles.register()
+# The workers fill the cores already, and threads that fight over them slow the wire model greatly.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One worker builds the site and tests it, while the others get on with the rest."""
+    for item in items:
+        if "site" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("site"))
 
 
 @dataclass

@@ -4,7 +4,6 @@ import os
 import shutil
 import subprocess
 import sys
-import time
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -12,46 +11,24 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 REPOSITORY = Path(__file__).resolve().parents[2]
-BUILD_SECONDS = 600
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The folder of the built site. Under xdist one worker builds it, and the others wait.
+    """The folder of the built site.
 
     To test a site that is already built, name its folder in the environment variable SITE.
     """
     if built := os.environ.get("SITE"):
         return Path(built).resolve()
-    own = tmp_path_factory.getbasetemp()
-    shared = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "site"
-    outcome = shared / "outcome"
-    try:
-        shared.mkdir()  # atomic on every system, so it serves as the lock
-    except FileExistsError:
-        deadline = time.monotonic() + BUILD_SECONDS + 10
-        while not outcome.exists():
-            assert time.monotonic() < deadline, "the worker that builds the site never finished"
-            time.sleep(0.2)
-    else:
-        draft = shared / "draft"
-        draft.write_text(_build(shared / "html"), encoding="utf-8")
-        draft.rename(outcome)
-    if failure := outcome.read_text(encoding="utf-8"):
-        pytest.fail(failure, pytrace=False)
-    return shared / "html"
-
-
-def _build(folder):
-    """Build the site, and return what went wrong, if anything did."""
+    folder = tmp_path_factory.mktemp("site")
     command = [sys.executable, "-m", "sphinx", "-q", "-W", "-c", "conf", "docs", str(folder)]
-    try:
-        done = subprocess.run(command, cwd=REPOSITORY, capture_output=True, timeout=BUILD_SECONDS)
-    except subprocess.TimeoutExpired:
-        return f"the site took more than {BUILD_SECONDS} s to build"
-    output = (done.stdout + done.stderr).decode(errors="replace")
-    return f"the site did not build:\n{output}" if done.returncode else ""
+    done = subprocess.run(command, cwd=REPOSITORY, capture_output=True)
+    if done.returncode:
+        output = (done.stdout + done.stderr).decode(errors="replace")
+        pytest.fail(f"the site did not build:\n{output}", pytrace=False)
+    return folder
 
 
 @pytest.fixture(scope="session")

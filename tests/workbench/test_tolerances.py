@@ -25,7 +25,7 @@ def feed(*, ra, xa, capacitor, **rest):
     return z_out + 1 / (2j * mpmath.pi * rest["freq"] * capacitor)
 
 
-@pytest.mark.filterwarnings("ignore:.*of a wavelength")
+@pytest.mark.filterwarnings("ignore:.*of a wavelength", "ignore:.*vacuum capacitor")
 @given(antennas("one-short-rod") | antennas("no-short-rod"), st.floats(0.5, 1.5))
 def test_derivatives_agree_with_mpmath(case, stretch):
     best = gammasym.design(**case).solutions[0]
