@@ -37,7 +37,7 @@ def main(argv: Sequence[str] | None = None, folder: Path = GENERATED) -> int:
     stale = False
     for name, wanted in texts.items():
         target = folder / name
-        found = target.read_text(encoding="utf-8") if target.exists() else ""
+        found = target.read_text("utf-8", "replace") if target.exists() else ""
         if found == wanted:
             continue
         if options.check:

@@ -14,7 +14,17 @@ from derivations.circuit import magnitude, parts, stepped_up
 from derivations.proof.claims import Claim, at, claim, contract, eq, solved, substitute
 from derivations.proof.routine import Choice, Guarded, Routine
 from derivations.quadratic import Xm, Xop, Xp, definitions, feasible, leftovers, quadratic, roots
-from derivations.rod import Xany, angles, margin, no_match, runs, safe_margin, theta_m, theta_p
+from derivations.rod import (
+    Xany,
+    angles,
+    margin,
+    no_match,
+    rod_matches,
+    runs,
+    safe_margin,
+    theta_m,
+    theta_p,
+)
 from derivations.symbols import R0, SU, M, Q, R, Ra, Rout, X, Xa, Xg, Zout, positive, real
 
 region = real("region", "region", r"\text{region}", "name of the region")
@@ -32,7 +42,7 @@ def short_rods() -> dict[str, Boolean]:
     rods that match are just those two, and the rest counts the runs that are positive.
     """
     plus, minus = runs()
-    just_those = sp.Equivalent(sp.Not(no_match()), eq(Xany * plus, M) | eq(Xany * minus, M))
+    just_those = sp.Equivalent(rod_matches(), eq(Xany * plus, M) | eq(Xany * minus, M))
     two = sp.And(plus > 0, minus > 0, sp.Ne(plus, minus))
     return {
         "no-match": no_match(),

@@ -7,6 +7,7 @@ The rod's angle has neither trouble, if atan2 is given the top and bottom of its
 from functools import cache
 
 import sympy as sp
+from sympy.logic.boolalg import Boolean
 
 from derivations import premises
 from derivations.circuit import magnitude, stepped_up
@@ -100,9 +101,14 @@ def _in_safe_terms(equation: sp.Eq) -> sp.Eq:
     return eq(equation.lhs, equation.rhs.subs(Q, RQ / R))
 
 
-def no_match() -> sp.Rel:
-    """Whatever the rod's reactance, Eq 6 does not give the resistance R0."""
-    return sp.Ne(at(sp.re(Zout), Xg, Xany), R0)
+def rod_matches() -> sp.Rel:
+    """With the reactance Xany, Eq 6 gives the resistance R0."""
+    return eq(at(sp.re(Zout), Xg, Xany), R0)
+
+
+def no_match() -> Boolean:
+    """No finite reactance gives R0, and nor does a 90° rod, which leaves SU·Za as it is."""
+    return sp.Ne(*rod_matches().args) & sp.Ne(SU * Ra, R0)
 
 
 def _matches(setting: sp.Symbol, first: sp.Expr, second: sp.Expr) -> list[sp.Rel]:
@@ -151,7 +157,6 @@ def rod_reactances() -> Routine:
             at(sp.im(Zout), Xg, Xm) <= 0,
             where=[premises.output_impedance()],
             nan={(Xp, Xm): no_match()},
-            # A 90° rod leaves SU·Za as it is.
             infinite={(Xp,): eq(SU * Ra, R0) & (Xa >= 0), (Xm,): eq(SU * Ra, R0) & (Xa <= 0)},
             returns=(Xp, Xm),
         ),

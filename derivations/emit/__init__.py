@@ -17,4 +17,7 @@ def files() -> dict[str, str]:
 
 def on_disk(folder: Path) -> dict[str, str]:
     """The same, as last written."""
-    return {each.file: (folder / each.file).read_text("utf-8") for each in catalogue.modules()}
+    return {
+        each.file: (folder / each.file).read_text("utf-8-sig", "replace")
+        for each in catalogue.modules()
+    }

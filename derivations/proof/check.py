@@ -58,6 +58,10 @@ def check_text(
             after = Scope(scope.known, claim.where, arguments | numbers)
             for symbol, result in results.items():
                 _admit(claim, symbol, result, after)
+            # A statement about a NaN says nothing, so it would leave the others in it free.
+            for group in claim.nan:
+                if len({results[symbol] is Special.NAN for symbol in group}) > 1:
+                    raise Unproved(f"{', '.join(map(str, group))} must be NaN together")
             proved = _proved(claim, after)
             for step in routine.equations() if steps else ():
                 if isinstance(value := call.variables[str(step.lhs)], Value | Complex):

@@ -108,8 +108,9 @@ def contract(
     """What a routine's results must satisfy, for all arguments that meet `given`.
 
     `returns` gives the order of several results. `nan` and `infinite` say just where some results
-    are so, and the statements about them hold everywhere else. `labels` says what each name means,
-    where the result is a name. The code must also be proved never to raise an error.
+    are so, and the statements about them hold everywhere else. Results listed together in `nan`
+    must be NaN together. `labels` says what each name means, where the result is a name. The code
+    must also be proved never to raise an error.
     """
     results = tuple(returns), nan or {}, infinite or {}, labels or {}
     return Claim(name, says, statements, tuple(where), tuple(given), "contract", *results)

@@ -30,7 +30,7 @@ _SHARED = {"pi": "pi", "nan": "nan", "inf": "inf"}
 LIBRARY = {
     "python": {
         **{f"math.{name}": name for name in _IN_CODE - {"max", "min"} | set(_SHARED)},
-        **{name: name for name in ("abs", "max", "min")},
+        **{name: name for name in ("abs", "max", "min", "pow", "float")},
         **{"math.tau": "tau", "cmath.tanh": "tanh"},
     },
     "numpy": {
@@ -163,6 +163,9 @@ class Call:
                 return self._compare(
                     self._value(left), _COMPARISONS[type(operator)], self._value(right)
                 )
+            case ast.Compare(left, [first, *rest], [middle, *others]) if rest and not self.arrays:
+                links = ast.Compare(left, [first], [middle]), ast.Compare(middle, rest, others)
+                return all(map(self._truth, links))
             case ast.UnaryOp(ast.Not(), operand) if not self.arrays:
                 return not self._truth(operand)
             case ast.BoolOp(operator, operands) if not self.arrays:
@@ -184,6 +187,9 @@ class Call:
         return self.known.decide(self.do.relation(real(left), relation, real(right)))
 
     def _operation(self, operator: ast.operator, left: Result, right: Result) -> Result:
+        if left is Special.INFINITE and isinstance(operator, ast.Mult | ast.Div):
+            self.do.require(compare(real(right), ">"), "infinity may change its sign, or be lost")
+            return left
         if left is Special.NAN and not isinstance(operator, ast.Pow) and right is not Special.NAN:
             # NaN times a number is NaN, but Python still refuses to divide it by zero.
             self._operation(operator, ONE, real(right))
@@ -249,12 +255,14 @@ class Call:
                     (self._truth(t), self._value(c)) for t, c in zip(tests, choices, strict=True)
                 ]
                 return next((c for truth, c in options if truth), self._value(otherwise))
+            case "float", [ast.Constant("nan" | "inf" as special)], []:
+                return _CONSTANTS[special]
             case "where", [test, then, otherwise], []:
                 return (self._value(otherwise), self._value(then))[self._truth(test)]
         if (
             node.keywords
             or len(node.args) != 1 + (name in _TWO_ARGUMENTS)
-            or name in (*_CONSTANTS, "select", "where")
+            or name in (*_CONSTANTS, "select", "where", "float")
         ):
             raise Unproved(f"{quoted(node)} is not understood")
         arguments = [self._value(argument) for argument in node.args]

@@ -17,6 +17,12 @@ _TOKEN = re.compile(
 )
 _OPENING = 'var gammasym = (function () { "use strict";'
 _CLOSING = '; })(); if (typeof module === "object") module.exports = gammasym;'
+# Any name but those that JavaScript refuses to declare and Python does not.
+_NAME = (
+    r"(?!(?:arguments|case|catch|const|debugger|default|delete|do|enum|eval|export|extends|false"
+    r"|function|implements|instanceof|interface|let|new|null|package|private|protected|public"
+    r"|static|super|switch|this|throw|true|typeof|var|void)$)[A-Za-z]\w*"
+)
 # From the loosest to the tightest, with Python's spelling of each.
 _OPERATORS = (
     {"||": "or"},
@@ -33,6 +39,8 @@ def read(text: str) -> source.Source:
         found = source.read(_Reader(text).script(), "javascript")
     except Unproved as error:
         return source.Source("javascript", faults=[str(error)])
+    except RecursionError:
+        return source.Source("javascript", faults=[source.TOO_LONG])
     found.names.setdefault("Math", "Math")
     return found
 
@@ -65,7 +73,7 @@ class _Reader:
     def names(self, closing: str) -> list[str]:
         found = []
         while not self.take(closing):
-            found.append(self.match(r"[A-Za-z]\w*"))
+            found.append(self.match(_NAME))
             if self.tokens[-1:] != [closing]:
                 self.expect(",")
         return found
@@ -76,7 +84,7 @@ class _Reader:
         while self.take("const"):
             lines.append(self.constant([]))
         while self.take("function"):
-            self.place = self.match(r"[A-Za-z]\w*")
+            self.place = self.match(_NAME)
             functions.append(self.place)
             lines += self.function()
         self.place = "the script"
@@ -104,7 +112,7 @@ class _Reader:
 
     def constant(self, declared: list[str]) -> str:
         several = self.take("[")
-        names = self.names("]") if several else [self.match(r"[A-Za-z]\w*")]
+        names = self.names("]") if several else [self.match(_NAME)]
         declared += names
         self.expect("=")
         value = self.expression()

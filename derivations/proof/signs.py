@@ -1,6 +1,7 @@
 """Decide conditions on values: by the rule of signs where that is enough, and otherwise by z3."""
 
 import itertools
+import time
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import lru_cache
 
@@ -18,6 +19,7 @@ from derivations.proof.values import (
     Condition,
     Sign,
     Signs,
+    Unproved,
     Value,
     both,
     compare,
@@ -208,4 +210,8 @@ def impossible(problem: str) -> bool:
     solver = z3.Tactic("qfnra-nlsat", z3.Context()).solver()
     solver.set(rlimit=EFFORT, timeout=BACKSTOP_MS)
     solver.from_string(problem)
-    return bool(solver.check() == z3.unsat)
+    start, answer = time.monotonic(), solver.check()
+    # The questions that follow such a one are as hard, and together would take many minutes.
+    if answer == z3.unknown and time.monotonic() - start > 0.99 * BACKSTOP_MS / 1000:
+        raise Unproved("it is too hard for z3")
+    return bool(answer == z3.unsat)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 LIBRARIES = ("math", "cmath", "numpy", "typing", "__future__")
 GENERATED = "gammasym.generated."
+TOO_LONG = "it has a number or an expression that is too long to read"
 _TYPES = ("float", "complex", "str", "tuple")
 _SYNTAX = (
     *(ast.Assign, ast.AnnAssign, ast.AugAssign, ast.If, ast.Return, ast.Expr, ast.Pass),
@@ -53,6 +54,10 @@ def read(text: str | bytes, language: str) -> Source:
         compile(tree, "the file", "exec", dont_inherit=True)  # finds more errors, and runs nothing
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         return Source(language, faults=[f"it is not Python: {error}"])
+    try:
+        ast.unparse(tree)  # as every message about it must
+    except (ValueError, RecursionError):
+        return Source(language, faults=[TOO_LONG])
     for statement in tree.body:
         bindings = _bindings(statement, source)
         if bindings is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from derivations.proof import javascript, source
 from derivations.proof.check import FalseClaim, check_text
@@ -41,7 +42,7 @@ def identify(text: bytes, modules: Sequence[Module]) -> Module | None:
 def verify(
     module: Module, text: Source, others: Mapping[str, Source], steps: bool = False
 ) -> Verdict:
-    """`others` holds the generated files that it may import from, by their import paths."""
+    """`others` holds every generated file by its import path, in the catalogue's order."""
     verdict = Verdict(faults=[*text.faults, *stray_names(module, text, others)])
     for routine in module.routines if text.names else ():
         try:
@@ -57,6 +58,8 @@ def stray_names(module: Module, text: Source, others: Mapping[str, Source]) -> I
     """What is wrong with the names at the top of the file."""
     wanted = {routine.name for routine in module.routines}
     constants = {str(symbol): float(value) for symbol, value in CONSTANTS.items()}
+    # To import from a later file could close a circle, which Python would refuse.
+    earlier = set(takewhile(lambda path: path != module.import_path, others))
     for name, meaning in text.names.items():
         if isinstance(meaning, Function) and name not in wanted:
             yield f"{name}: it has no contract"
@@ -64,6 +67,5 @@ def stray_names(module: Module, text: Source, others: Mapping[str, Source]) -> I
             yield f"{name}: it must be {constants[name]}"
         elif isinstance(meaning, str) and meaning.startswith(GENERATED):
             owner, _, member = meaning.rpartition(".")
-            other = others.get(owner, Source(""))
-            if owner == module.import_path or member not in other.names or other.faults:
+            if owner not in earlier or member not in others[owner].names or others[owner].faults:
                 yield f"{name}: it cannot be imported from {owner}"

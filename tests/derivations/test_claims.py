@@ -4,8 +4,10 @@ from dataclasses import replace
 
 import pytest
 import sympy as sp
+import z3
 
 from derivations import catalogue, geometry, premises
+from derivations.proof import signs
 from derivations.proof.check import FalseClaim, check
 from derivations.proof.claims import at, claim, eq
 from derivations.quadratic import definitions, roots
@@ -71,6 +73,14 @@ def test_a_falsehood_is_not(statement, sighted, request):
 def test_z3_is_credited_just_where_it_works():
     assert proved(eq((X + R) ** 2 - X**2, R * (2 * X + R))) == "SymPy"
     assert proved(X**2 + R**2 >= 2 * X * R) == "SymPy and z3"
+
+
+def test_a_question_that_outlasts_z3_ends_the_proof(monkeypatch):
+    monkeypatch.setattr(signs, "BACKSTOP_MS", 0)
+    monkeypatch.setattr("z3.Solver.check", lambda self: z3.unknown)
+    monkeypatch.setattr(signs, "impossible", signs.impossible.__wrapped__)  # without its cache
+    with pytest.raises(FalseClaim, match="too hard for z3"):
+        proved(X**2 + R**2 >= 2 * X * R)
 
 
 def test_a_real_root_does_not_imply_a_short_rod():

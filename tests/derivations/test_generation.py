@@ -47,6 +47,16 @@ def test_check_reports_a_stale_file_and_writes_nothing(routines, tmp_path, capsy
     assert "-SPEED_OF_LIGHT = 3e8" in capsys.readouterr().err
 
 
+def test_a_file_saved_in_another_encoding_gets_a_message(routines, tmp_path, capsys):
+    assert main([], tmp_path) == 0
+    target = tmp_path / "scalar.py"
+    target.write_text(target.read_text("utf-8"), "utf-16")
+    assert main(["--verify", str(target)], tmp_path) == 1
+    assert main(["--check"], tmp_path) == 1
+    said = capsys.readouterr().err
+    assert "it is not Python" in said and "scalar.py is stale" in said
+
+
 def stops(folder, capsys):
     assert main([], folder) == 1
     assert not list(folder.iterdir())

@@ -13,6 +13,8 @@ MODULES = {module.file: module for module in catalogue.modules()}
 WAVELENGTH = "    wavelength = SPEED_OF_LIGHT / freq\n    return wavelength\n"
 GUARD = "if margin * r_ratio >= 0 else math.nan"
 QUIET = '@np.errstate(divide="ignore", invalid="ignore")\ndef solve_circuit'
+RESULTS = "    return angle_capacitor, angle_inductor, x_out\n"
+FOLDED = "(r_stepped - r0) ** 2 + xa**2 == 0"  # only a 90° rod matches
 
 
 def edited(file, *edits):
@@ -35,6 +37,10 @@ def faults(file, function, *edits):
 
 def wavelength(body):
     return "scalar.py", "wavelength_at", WAVELENGTH, f"    {body}\n"
+
+
+def early(condition, results):
+    return "scalar.py", "solve_circuit", RESULTS, f"    if {condition}: return {results}\n{RESULTS}"
 
 
 def appended(code):
@@ -95,6 +101,10 @@ HARMLESS = [
     ),
     wavelength("return SPEED_OF_LIGHT / freq  # inlined"),
     wavelength("return 299_792_458 * freq**-1"),
+    wavelength("return SPEED_OF_LIGHT * pow(freq, -1)"),
+    early("margin < 0", "math.nan, float('nan'), math.nan"),
+    ("scalar.py", "region_of", "and r_stepped < r0", "and 0 < r_stepped < r0"),
+    ("arrays.py", "swr_of", "/ (4 * r0 * r)", "/ r / r0 / 4"),
     ("arrays.py", "solve_circuit", "np.sqrt(margin * r_ratio)", "np.sqrt(r_ratio * margin)"),
     ("arrays.py", "solve_circuit", "np.sqrt(margin * r_ratio)", "(r_ratio * margin) ** 0.5"),
     ("bench.py", "shunted", "1j * z_out * shunt_susceptance", "shunt_susceptance * z_out * 1j"),
@@ -158,6 +168,15 @@ HARMFUL = [
         "rod_length(freq: float, angle: float)",
         "rod_length(angle: float, freq: float)",
     ),
+    early("margin < 0", "1.0, 1.0, math.nan"),
+    early("margin < 0", "math.nan, math.nan, 0.0"),
+    early("margin < 0", "math.nan, float('inf'), math.nan"),
+    early(FOLDED, "math.nan, math.nan, math.nan"),
+    ("scalar.py", "region_of", "if margin < 0:", f"if margin < 0 or {FOLDED}:"),
+    ("scalar.py", "region_of", "and r_stepped < r0", "and 1 < r_stepped < r0"),
+    ("scalar.py", "series_capacitor", "else math.inf", "else math.inf * x_out"),
+    ("solver.js", "solve_circuit", "x_out = r_times_q /", "x_out = margin < 0 ? 0 : r_times_q /"),
+    ("solver.js", "solve_circuit", "r_ratio", "new"),
     wavelength("return SPEED_OF_LIGHT / freq if freq < 1e12 else 1.0"),
     wavelength("return SPEED_OF_LIGHT / freq if freq != 14.2e6 else 21.0"),
     wavelength("return SPEED_OF_LIGHT / freq + 1e-30"),
@@ -224,12 +243,20 @@ def test_a_change_of_meaning_fails_and_names_the_function(case):
         ("import os", "`import os` is not understood"),
         ("from math import *", "is not understood"),
         ("from gammasym.generated.bench import nothing", "cannot be imported"),
+        ("from gammasym.generated.bench import tee_line", "cannot be imported"),
+        pytest.param("x = " + "1 + " * 400 + "1", "too long to read", id="a long sum"),
+        pytest.param("x = 0x" + "f" * 5000, "too long to read", id="a long number"),
         ("def extra(x):\n    return x", "extra: it has no contract"),
         ("def (", "it is not Python"),
     ],
 )
 def test_anything_else_in_the_file_fails(code, message):
     assert message in faults(*appended(code))
+
+
+def test_javascript_that_is_nested_too_deeply_gets_a_message():
+    nested = f"return {'(' * 400}wavelength{')' * 400};"
+    assert "too long" in faults("solver.js", "wavelength_at", "return wavelength;", nested)
 
 
 def run(path, capsys):
