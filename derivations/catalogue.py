@@ -56,7 +56,12 @@ def modules() -> tuple[Module, ...]:
         Module(
             "bench.py", "python", "The workbench's formulas, for single numbers. Internal.", bench
         ),
-        Module("coupled.py", "python", "The coupled-line model, for single numbers.", lines),
+        Module(
+            "coupled.py",
+            "python",
+            "The coupled-line model, for single numbers.",
+            (*lines, solution.angle(), solution.shorted()),
+        ),
         Module("coupled_arrays.py", "numpy", "The coupled-line model, for NumPy arrays.", lines),
         Module(
             "solver.js",
@@ -96,7 +101,6 @@ def workbench() -> list[Routine]:
         readings.reflection_of(),
         readings.impedance_of(),
         readings.reflection_slope(),
-        networks.omega_shunt(),
         networks.shunted(),
         networks.shunt_for_match(),
         networks.shunt_stress(),
@@ -113,4 +117,6 @@ def workbench() -> list[Routine]:
         hardware.cage_radius(),
         hardware.face_offset(),
         *tower.routines(),
+        tower.top_arms(),
+        tower.tower_behind(),
     ]

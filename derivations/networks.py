@@ -9,13 +9,10 @@ from derivations.circuit import Rf, Xf
 from derivations.hardware import Irms, P, Vpeak
 from derivations.proof.claims import Claim, at, claim, contract, eq, solved
 from derivations.proof.routine import Guarded, Routine, defined, formula
-from derivations.quadratic import Xp
-from derivations.rod import theta_p
 from derivations.symbols import (
     R0,
     SU,
     Z0,
-    L,
     Ra,
     Rout,
     Xa,
@@ -42,32 +39,6 @@ Xside = real("x_each_side", "Xside", r"X_\mathrm{side}", "half of a tee's reacta
 Xh = positive("x_hairpin", "Xh", "X_h", "reactance across the split element, ohms")
 Xt = real("xa_tuned", "Xt", "X_t", "reactance to tune the element to, ohms")
 theta_h = angle("angle_hairpin", "theta_h", r"\theta_h", "hairpin's length, radians", sp.pi / 2)
-
-
-def omega() -> sp.Eq:
-    """Assumed: the rod and the shunt capacitor together stand in for the gamma's rod."""
-    return eq(1 / Xp, 1 / Xg - 2 * sp.pi * f * Cp)
-
-
-@cache
-def omega_shunt() -> Routine:
-    shunt = sp.expand(solved(omega(), Cp).rhs * 2 * sp.pi * f) / (2 * sp.pi * f)
-    return formula(
-        "omega_shunt",
-        "The omega's shunt capacitor, from the gamma's angle. Negative if the rod is too long.",
-        (f, Z0, L, theta_p),
-        premises.wavelength(),
-        premises.rod_reactance(),
-        eq(Xp, Z0 * sp.tan(theta_p)),
-        eq(Cp, shunt),
-        contract=contract(
-            "omega",
-            "With this capacitor across it, the rod has the reactance of the gamma's + root.",
-            omega(),
-            given=[sp.Ne(Xg, 0)],
-            where=[eq(Xp, Z0 * sp.tan(theta_p)), premises.rod_reactance(), premises.wavelength()],
-        ),
-    )
 
 
 def shunt() -> tuple[sp.Eq, sp.Eq]:
@@ -199,9 +170,9 @@ def claims() -> list[Claim]:
     return [
         claim(
             "hairpin-limit",
-            "If Ra exceeds R0, no tuning and no hairpin let the feed line see R0.",
+            "Unless Ra is below R0, no tuning and no hairpin let the feed line see R0.",
             sp.Ne(Zout, R0),
-            given=[Ra > R0],
+            given=[Ra >= R0],
             where=[hairpin()],
         ),
     ]

@@ -152,7 +152,7 @@ def claims() -> list[Claim]:
         ),
         claim(
             "passive",
-            "The antenna so inferred has a positive resistance just when the reading has.",
+            "The antenna behind a reading has a positive resistance just when the reading has.",
             sp.Equivalent(sp.re(Za) > 0, sp.re(Zout) > 0),
             given=[sp.Ne(Xg, 0)],
             where=[inferred],

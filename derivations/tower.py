@@ -213,8 +213,8 @@ def tower_behind() -> Routine:
         (G, Rm),
         contract(
             "tower-behind",
-            "Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is no "
-            "taller than half a wave.",
+            "Seen from the base, the resistance Rm has the same reflection coefficient as Za. Rm "
+            "is below Zt, and the tower with its load is at most half a wave tall.",
             eq(reflection(Ra + j * Xa), _carried()),
             Rm < Zt,
             G > 0,
@@ -231,14 +231,13 @@ def _carried() -> sp.Expr:
 
 
 def routines() -> list[Routine]:
+    """From a description to Za, which is all that the calculator needs."""
     return [
         tower_impedance(),
         bare_resonance(),
         tower_line(),
-        top_arms(),
         tower_current(),
         tower_base(),
-        tower_behind(),
     ]
 
 
@@ -253,7 +252,8 @@ def claims() -> list[Claim]:
     return [
         claim(
             "tower-field",
-            "The far field F is the integral of the tower's current, each part with its phase.",
+            "F is the integral of the tower's current, each part with its phase, times the square "
+            "of the elevation's cosine.",
             eq(sp.Derivative(primitive, z), (1 - u**2) * current * sp.cos(u * z)),
             eq(field(u), at(primitive, z, H) - at(primitive, z, 0)),
         ),

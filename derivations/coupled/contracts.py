@@ -65,7 +65,8 @@ def lines() -> Claim:
     results = [given.pop(result) for result in (Z0, Zc, Xst, phi)]
     return contract(
         "coupled-lines",
-        "These are the premises' line impedances, strap and gap, and three numbers fix premise 1.",
+        "These are the premises' line impedances, strap reactance and gap angle. The first three "
+        "results give all the impedances of premise 1.",
         *results,
         *network.impedances()[1:],
         given=[circuit.tubes_apart()],
@@ -138,7 +139,8 @@ def feed() -> Claim:
 def excess() -> Claim:
     return contract(
         "coupled-excess",
-        "The function that is searched is zero just where the premises give R0.",
+        "Wherever the feed draws a current, the function that is searched is zero just where the "
+        "premises give R0.",
         eq(F, (sp.re(Zout) - R0) * sp.Abs(If) ** 2),
         where=_by_angle(),
         given=_lines_exist(),

@@ -194,6 +194,4 @@ def routines() -> list[Routine]:
         port(),
         arm(),
         section(),
-        angle(),
-        shorted(),
     ]

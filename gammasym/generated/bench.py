@@ -423,32 +423,6 @@ def reflection_slope(z_meter: complex, line_z0: float) -> complex:
     return reflection_per_ohm
 
 
-def omega_shunt(freq: float, z0: float, length: float, angle_capacitor: float) -> float:
-    """The omega's shunt capacitor, from the gamma's angle. Negative if the rod is too long.
-
-    Proved: With this capacitor across it, the rod has the reactance of the gamma's + root.
-        1 / Xg+ = 1 / Xg - 2*pi*f*Cp
-        where Xg+ = Z0*tan(theta+)
-        where Xg = Z0*tan(2*pi*L / lambda)
-        where lambda = c / f
-        given Xg != 0
-
-    Args:
-        freq (f): frequency, Hz
-        z0 (Z0): impedance of the line formed by rod and element, ohms
-        length (L): length of the rod, m
-        angle_capacitor (theta+): capacitor root's rod, radians
-
-    Returns:
-        shunt_capacitance (Cp): capacitor across the rod's feed end, F
-    """
-    wavelength = SPEED_OF_LIGHT / freq
-    x_gamma = z0 * math.tan(2 * math.pi * length / wavelength)
-    x_gamma_capacitor = z0 * math.tan(angle_capacitor)
-    shunt_capacitance = (1 / x_gamma - 1 / x_gamma_capacitor) / (2 * math.pi * freq)
-    return shunt_capacitance
-
-
 def shunted(z_out: complex, freq: float, shunt_capacitance: float) -> complex:
     """The impedance of a rod with a capacitor across its feed end.
 
@@ -870,36 +844,6 @@ def tower_line(height: float, element: float) -> float:
     return tower_z0
 
 
-def top_arms(freq: float, height: float, loaded_angle: float) -> float:
-    """The top load that gives a tower a known electrical height.
-
-    Proved: Arms of this length, which is under a quarter wave, draw the current of the tower
-    that is missing.
-        2*tan(A) = tan(G - H)
-        Abs(A) < pi / 2
-        where H = 2*pi*f*h / c
-        where A = 2*pi*f*a / c
-        given cos(G - H) != 0
-
-    Args:
-        freq (f): frequency, Hz
-        height (h): height of the tower, or half the length of a dipole, m
-        loaded_angle (G): electrical height of the tower with its load, radians
-
-    Returns:
-        top_arm (a): length of each of the two arms that stand for the top load, m
-    """
-    top_arm = (
-        SPEED_OF_LIGHT
-        * math.atan(
-            math.sin(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT)
-            / (2 * math.cos(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT))
-        )
-        / (2 * math.pi * freq)
-    )
-    return top_arm
-
-
 def tower_current(freq: float, height: float, top_arm: float) -> tuple[float, float]:
     """The electrical height of a loaded tower, and its radiation resistance.
 
@@ -971,11 +915,41 @@ def tower_base(tower_z0: float, loaded_angle: float, r_loop: float) -> tuple[flo
     return r_base, xa
 
 
+def top_arms(freq: float, height: float, loaded_angle: float) -> float:
+    """The top load that gives a tower a known electrical height.
+
+    Proved: Arms of this length, which is under a quarter wave, draw the current of the tower
+    that is missing.
+        2*tan(A) = tan(G - H)
+        Abs(A) < pi / 2
+        where H = 2*pi*f*h / c
+        where A = 2*pi*f*a / c
+        given cos(G - H) != 0
+
+    Args:
+        freq (f): frequency, Hz
+        height (h): height of the tower, or half the length of a dipole, m
+        loaded_angle (G): electrical height of the tower with its load, radians
+
+    Returns:
+        top_arm (a): length of each of the two arms that stand for the top load, m
+    """
+    top_arm = (
+        SPEED_OF_LIGHT
+        * math.atan(
+            math.sin(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT)
+            / (2 * math.cos(loaded_angle - 2 * math.pi * freq * height / SPEED_OF_LIGHT))
+        )
+        / (2 * math.pi * freq)
+    )
+    return top_arm
+
+
 def tower_behind(tower_z0: float, ra: float, xa: float) -> tuple[float, float]:
     """The electrical height and the resistance that give a tower a known Za.
 
-    Proved: Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is
-    no taller than half a wave.
+    Proved: Seen from the base, the resistance Rm has the same reflection coefficient as Za. Rm
+    is below Zt, and the tower with its load is at most half a wave tall.
         (Ra + j*Xa - Zt) / (Ra + Zt + j*Xa) = (Zt - Rm)*(cos(2*G) - j*sin(2*G)) / (Zt + Rm)
         Rm < Zt
         G > 0

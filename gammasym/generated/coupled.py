@@ -103,8 +103,8 @@ def coupled_lines(
 ) -> tuple[float, float, float, float, float]:
     """All that the coupled-line model needs to know of the tubes and straps.
 
-    Proved: These are the premises' line impedances, strap and gap, and three numbers fix
-    premise 1.
+    Proved: These are the premises' line impedances, strap reactance and gap angle. The first
+    three results give all the impedances of premise 1.
         Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
         Zc = K*(log(lambda / D) - 1)
         Xst = S*K*beta*max(0, log(4*S / ds) - 2)
@@ -258,7 +258,8 @@ def coupled_excess(
 ) -> float:
     """What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
 
-    Proved: The function that is searched is zero just where the premises give R0.
+    Proved: Wherever the feed draws a current, the function that is searched is zero just where
+    the premises give R0.
         F = (re(Zout) - R0)*Abs(If)^2
         where Zout = n*(V / If + j*m*Xst)
         where If = I2 + j*m*phi*V / (2*Z0)

@@ -103,8 +103,8 @@ def coupled_lines(
 ) -> tuple[Values, Values, Values, Values, Values]:
     """All that the coupled-line model needs to know of the tubes and straps.
 
-    Proved: These are the premises' line impedances, strap and gap, and three numbers fix
-    premise 1.
+    Proved: These are the premises' line impedances, strap reactance and gap angle. The first
+    three results give all the impedances of premise 1.
         Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
         Zc = K*(log(lambda / D) - 1)
         Xst = S*K*beta*max(0, log(4*S / ds) - 2)
@@ -260,7 +260,8 @@ def coupled_excess(
 ) -> Values:
     """What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
 
-    Proved: The function that is searched is zero just where the premises give R0.
+    Proved: Wherever the feed draws a current, the function that is searched is zero just where
+    the premises give R0.
         F = (re(Zout) - R0)*Abs(If)^2
         where Zout = n*(V / If + j*m*Xst)
         where If = I2 + j*m*phi*V / (2*Z0)
@@ -559,40 +560,3 @@ def coupled_section(
         i_return_re**2 + i_return_im**2
     )
     return v_feed_re, v_feed_im, i_rod_re, i_rod_im, radiated
-
-
-def rod_angle(freq: Values, length: Values) -> Values:
-    """A rod's electrical angle from its length.
-
-    By definition:
-        theta = 2*pi*L / lambda
-        where lambda = c / f
-
-    Args:
-        freq (f): frequency, Hz
-        length (L): length of the rod, m
-
-    Returns:
-        angle (theta): electrical length of the rod, radians
-    """
-    wavelength = SPEED_OF_LIGHT / freq
-    angle = 2 * np.pi * length / wavelength
-    return angle
-
-
-def shorted_line(z0: Values, angle: Values) -> Values:
-    """The reactance of rod and element as a shorted line (Eq 3), from the rod's angle.
-
-    By definition:
-        Xg = Z0*tan(theta)
-        given cos(theta) != 0
-
-    Args:
-        z0 (Z0): impedance of the line formed by rod and element, ohms
-        angle (theta): electrical length of the rod, radians
-
-    Returns:
-        x_gamma (Xg): reactance of the shorted rod, ohms
-    """
-    x_gamma = z0 * np.tan(angle)
-    return x_gamma

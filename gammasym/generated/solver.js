@@ -454,30 +454,6 @@ var gammasym = (function () {
   }
 
   /**
-   * The top load that gives a tower a known electrical height.
-   *
-   * Proved: Arms of this length, which is under a quarter wave, draw the current of the tower
-   * that is missing.
-   *     2*tan(A) = tan(G - H)
-   *     Abs(A) < pi / 2
-   *     where H = 2*pi*f*h / c
-   *     where A = 2*pi*f*a / c
-   *     given cos(G - H) != 0
-   *
-   * Args:
-   *     freq (f): frequency, Hz
-   *     height (h): height of the tower, or half the length of a dipole, m
-   *     loaded_angle (G): electrical height of the tower with its load, radians
-   *
-   * Returns:
-   *     top_arm (a): length of each of the two arms that stand for the top load, m
-   */
-  function top_arms(freq, height, loaded_angle) {
-    const top_arm = SPEED_OF_LIGHT * Math.atan(Math.sin(loaded_angle - 2 * Math.PI * freq * height / SPEED_OF_LIGHT) / (2 * Math.cos(loaded_angle - 2 * Math.PI * freq * height / SPEED_OF_LIGHT))) / (2 * Math.PI * freq);
-    return top_arm;
-  }
-
-  /**
    * The electrical height of a loaded tower, and its radiation resistance.
    *
    * By definition:
@@ -531,34 +507,6 @@ var gammasym = (function () {
     const r_base = tower_z0 ** 2 * r_loop / tower_divisor;
     const xa = tower_z0 * (tower_z0 + r_loop) * (r_loop - tower_z0) * Math.cos(loaded_angle) * Math.sin(loaded_angle) / tower_divisor;
     return [r_base, xa];
-  }
-
-  /**
-   * The electrical height and the resistance that give a tower a known Za.
-   *
-   * Proved: Carried to the base, Rm has the reflection of Za. It is below Zt, and the tower is
-   * no taller than half a wave.
-   *     (Ra + j*Xa - Zt) / (Ra + Zt + j*Xa) = (Zt - Rm)*(cos(2*G) - j*sin(2*G)) / (Zt + Rm)
-   *     Rm < Zt
-   *     G > 0
-   *     pi >= G
-   *     given Ra + j*Xa != Zt
-   *
-   * Args:
-   *     tower_z0 (Zt): impedance of the tower as a line, ohms
-   *     ra (Ra): resistance of the unmatched antenna, ohms
-   *     xa (Xa): reactance of the unmatched antenna, ohms
-   *
-   * Returns:
-   *     loaded_angle (G): electrical height of the tower with its load, radians
-   *     r_loop (Rm): resistance referred to the current's maximum, ohms
-   */
-  function tower_behind(tower_z0, ra, xa) {
-    const tower_sum = Math.sqrt((ra + tower_z0) ** 2 + xa ** 2);
-    const tower_difference = Math.sqrt((ra - tower_z0) ** 2 + xa ** 2);
-    const loaded_angle = Math.PI / 2 + Math.atan2(2 * xa * tower_z0, tower_z0 ** 2 - ra ** 2 - xa ** 2) / 2;
-    const r_loop = 4 * ra * tower_z0 ** 2 / (tower_sum + tower_difference) ** 2;
-    return [loaded_angle, r_loop];
   }
 
   /**
@@ -661,8 +609,8 @@ var gammasym = (function () {
   /**
    * All that the coupled-line model needs to know of the tubes and straps.
    *
-   * Proved: These are the premises' line impedances, strap and gap, and three numbers fix
-   * premise 1.
+   * Proved: These are the premises' line impedances, strap reactance and gap angle. The first
+   * three results give all the impedances of premise 1.
    *     Z0 = eta0*acosh((4*S^2 - D^2 - d^2) / (2*D*d)) / (2*pi)
    *     Zc = K*(log(lambda / D) - 1)
    *     Xst = S*K*beta*max(0, log(4*S / ds) - 2)
@@ -792,7 +740,8 @@ var gammasym = (function () {
   /**
    * What a design searches: it has the sign of Rout - R0, but none of Rout's narrow peaks.
    *
-   * Proved: The function that is searched is zero just where the premises give R0.
+   * Proved: Wherever the feed draws a current, the function that is searched is zero just where
+   * the premises give R0.
    *     F = (re(Zout) - R0)*Abs(If)^2
    *     where Zout = n*(V / If + j*m*Xst)
    *     where If = I2 + j*m*phi*V / (2*Z0)
@@ -1033,45 +982,6 @@ var gammasym = (function () {
     return [v_feed_re, v_feed_im, i_rod_re, i_rod_im, radiated];
   }
 
-  /**
-   * A rod's electrical angle from its length.
-   *
-   * By definition:
-   *     theta = 2*pi*L / lambda
-   *     where lambda = c / f
-   *
-   * Args:
-   *     freq (f): frequency, Hz
-   *     length (L): length of the rod, m
-   *
-   * Returns:
-   *     angle (theta): electrical length of the rod, radians
-   */
-  function rod_angle(freq, length) {
-    const wavelength = SPEED_OF_LIGHT / freq;
-    const angle = 2 * Math.PI * length / wavelength;
-    return angle;
-  }
-
-  /**
-   * The reactance of rod and element as a shorted line (Eq 3), from the rod's angle.
-   *
-   * By definition:
-   *     Xg = Z0*tan(theta)
-   *     given cos(theta) != 0
-   *
-   * Args:
-   *     z0 (Z0): impedance of the line formed by rod and element, ohms
-   *     angle (theta): electrical length of the rod, radians
-   *
-   * Returns:
-   *     x_gamma (Xg): reactance of the shorted rod, ohms
-   */
-  function shorted_line(z0, angle) {
-    const x_gamma = z0 * Math.tan(angle);
-    return x_gamma;
-  }
-
   return {
     design,
     transform,
@@ -1089,10 +999,8 @@ var gammasym = (function () {
     tower_impedance,
     bare_resonance,
     tower_line,
-    top_arms,
     tower_current,
     tower_base,
-    tower_behind,
     capacitor_stress,
     coupled_transform,
     coupled_lines,
@@ -1102,8 +1010,6 @@ var gammasym = (function () {
     coupled_port,
     coupled_arm,
     coupled_section,
-    rod_angle,
-    shorted_line,
   };
 })();
 
