@@ -16,6 +16,7 @@ from gammasym.errors import InputError, quoted
 from gammasym.generated import coupled, scalar
 from gammasym.solver import Match, Solution, solution_at
 from gammasym.units.quantities import read_diameter, read_length
+from gammasym.words import distance
 
 Shape = Literal["dipole", "monopole", "tee"]  # a tee is a dipole with a rod on each side
 
@@ -76,6 +77,14 @@ class Model(ABC):
     def doubts(self, case: Case, length: float | None) -> list[str]:
         """Reasons not to trust the model with this rod, or, given none, with this antenna."""
         return []
+
+    def warnings(self, case: Case, length: float | None) -> list[str]:
+        """The doubts, and that the rod does not fit, if it does not."""
+        if length is None or length < self.arm:
+            return self.doubts(case, length)
+        rod, room = (distance(each, self.unit) for each in (length, self.arm))
+        overrun = f"A rod of {rod} outruns the element, which has room for {room}."
+        return [overrun, *self.doubts(case, length)]
 
     def valid(self, case: Case) -> bool:
         """Whether the model applies to these tubes at all."""
@@ -143,15 +152,20 @@ def read_model(
         return model
     if not isinstance(model, str) or model not in MODELS:
         raise InputError("model", f"{quoted(str(model))} is not one of {', '.join(MODELS)}")
-    if not isinstance(antenna, str) or antenna not in ("dipole", "monopole"):
-        problem = f"{quoted(str(antenna))} is not modelled; choose dipole or monopole"
-        raise InputError("antenna", problem)
     return _load(model)(
-        "dipole" if antenna == "dipole" else "monopole",
+        read_shape(antenna),
         None if strap is None else read_diameter(strap, "strap", bare),
         None if element_length is None else read_length(element_length, "element_length", bare),
         unit,
     )
+
+
+def read_shape(antenna: object) -> Shape:
+    name = antenna.strip().lower() if isinstance(antenna, str) else None
+    if name not in ("dipole", "monopole"):
+        problem = f"{quoted(str(antenna))} is not modelled; choose dipole or monopole"
+        raise InputError("antenna", problem)
+    return "dipole" if name == "dipole" else "monopole"
 
 
 def read_quick_model(choice: Choice, *typed: object) -> Model:

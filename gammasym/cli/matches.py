@@ -109,10 +109,8 @@ def doubts(problem: Problem) -> list[str]:
     case, found = problem.case, []
     for model in dict.fromkeys([problem.lead, problem.model]):
         first = next(iter(model.rods(case)), None)
-        found += model.doubts(case, first.length if first else None)
-        if first and first.length >= model.arm:
-            found.append(f"By {model.title}, the rod outruns the element.")
-        elif first and first.degrees >= 90:
+        found += model.warnings(case, first.length if first else None)
+        if first and first.degrees >= 90:
             found.append(f"By {model.title}, no rod under a quarter wave gives a match.")
     return found
 

@@ -11,7 +11,6 @@ from gammasym.parts import Network
 from gammasym.units import show
 from gammasym.units.layout import paragraph, table
 from gammasym.units.quantities import read_length
-from gammasym.workbench.built import Built
 from gammasym.workbench.networks import Omega, design_omega
 
 
@@ -45,7 +44,7 @@ def run(args: argparse.Namespace) -> Answer:
     lines += ["", *paragraph(asked.summary())]
 
     others = {each.name: omega for each, (omega, _) in found.items() if each != model}
-    doubts = [d for each in (lead, model) for d in Built(each, case, length, None).doubts()]
+    doubts = [d for each in (lead, model) for d in each.warnings(case, length)]
     answer = Answer(lines, {**vars(found[model][0]), **others}, doubts, int(model not in networks))
     return asked.finish(ratings.rated(answer, networks, model, case, power))
 

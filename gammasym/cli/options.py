@@ -52,7 +52,9 @@ def add_antenna(parser: argparse.ArgumentParser, names: str, *, optional: str = 
     add(group, names, optional=f"za {optional}")
     shapes = ("dipole", "monopole")
     help_ = "dipole (default) for a Yagi too; monopole for a tower"
-    group.add_argument("--antenna", choices=shapes, default="dipole", metavar="KIND", help=help_)
+    group.add_argument(
+        "--antenna", choices=shapes, type=str.lower, default="dipole", metavar="KIND", help=help_
+    )
     group.add_argument("--element-length", metavar="LENGTH", help="tip to tip, or a tower's height")
     measured.add_options(parser)
     about = "With no Za, --element-length describes a bare element. For a tower, add:"

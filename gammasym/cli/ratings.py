@@ -47,10 +47,7 @@ def rated(
         )
     if model not in networks:
         return answer
-    found = stresses(networks[model], case, watts)
-    shunt = (
-        {f"shunt_{key}": value for key, value in vars(found["shunt"]).items()}
-        if "shunt" in found
-        else {}
-    )
-    return answer.adding(**vars(found["series"]), **shunt)
+    prefixes = {"series": "", "shunt": "shunt_"}
+    for name, part in stresses(networks[model], case, watts).items():
+        answer = answer.adding(**{prefixes[name] + key: value for key, value in vars(part).items()})
+    return answer

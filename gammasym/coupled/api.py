@@ -7,7 +7,6 @@ from gammasym.case import DEFAULT_R0, read_case, typed_unit
 from gammasym.errors import warn
 from gammasym.model import Model, read_model
 from gammasym.solver import Solution, in_series
-from gammasym.units import show
 from gammasym.units.quantities import read_capacitor, read_length
 
 
@@ -78,7 +77,7 @@ def transform(
     case = read_case(freq, za, element, rod, spacing)
     model = _model(antenna, strap, element_length, spacing)
     metres, farads = read_length(length, "length"), read_capacitor(capacitor)
-    for doubt in (*_overhang(model, metres), *model.doubts(case, metres)):
+    for doubt in model.warnings(case, metres):
         warn("coupled lines", doubt)
     return in_series(model.z_out(case, metres), case.freq, farads)
 
@@ -86,10 +85,3 @@ def transform(
 def _model(antenna: object, strap: object, element_length: object, spacing: object) -> Model:
     """The model, wording its lengths in the unit in which the spacing was typed."""
     return read_model("coupled", antenna, strap, element_length, unit=typed_unit(spacing) or "m")
-
-
-def _overhang(model: Model, length: float) -> list[str]:
-    if length <= model.arm:
-        return []
-    rod, room = show.length(length, model.unit), show.length(model.arm, model.unit)
-    return [f"The rod, of {rod}, outruns the element, which has room for {room}."]

@@ -92,10 +92,7 @@ class Built:
         return voltage_warnings({self.model: network}, self.case) if network else []
 
     def doubts(self) -> list[str]:
-        doubts = self.model.doubts(self.case, self.length)
-        if self.length >= self.model.arm:
-            doubts.append(f"By {self.model.title}, the rod outruns the element.")
-        return doubts
+        return self.model.warnings(self.case, self.length)
 
 
 def build(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from gammasym.errors import InputError, quoted, warn
 from gammasym.generated import bench
 from gammasym.generated.scalar import wavelength_at
+from gammasym.model import read_shape
 from gammasym.units import show
 from gammasym.units.impedance import read_impedance
 from gammasym.units.quantities import (
@@ -67,13 +68,10 @@ class Described:
         beam_elements: int | str | None = None,
         ground_loss: float | str | None = None,
     ) -> None:
-        if not isinstance(antenna, str) or antenna not in ("dipole", "monopole"):
-            problem = f"{quoted(str(antenna))} is not modelled; choose dipole or monopole"
-            raise InputError("antenna", problem)
         vars(self).update(
             element_length=read_length(element_length, "element_length"),
             element=read_diameter(element, "element"),
-            antenna=antenna,
+            antenna=read_shape(antenna),
             resonance=None if resonance is None else read_frequency(resonance, "resonance"),
             boom=None if boom is None else read_length(boom, "boom"),
             beam_span=None if beam_span is None else read_length(beam_span, "beam_span"),

@@ -20,7 +20,7 @@ from gammasym.units.quantities import (
     read_length,
 )
 from gammasym.words import distance
-from gammasym.workbench.built import Built, warn_of
+from gammasym.workbench.built import warn_of
 
 # A rod typed from the four figures that design prints may be this much longer than the gamma's.
 _AS_TYPED = 1.0005
@@ -105,7 +105,7 @@ def tee(**antenna: Unpack[Question]) -> Match:
 def _warn(model: Model, case: Case, length: float | None) -> None:
     # Like gammasym.design, these solve Eq 6 for any input without comment.
     if model.name != "circuit":
-        warn_of(Built(model, case, length, None).doubts() if length else model.doubts(case, None))
+        warn_of(model.warnings(case, length))
 
 
 def both_sides(model: Model) -> Model:

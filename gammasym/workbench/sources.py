@@ -5,7 +5,7 @@ from typing import TypeAlias
 from gammasym.analyser.cable import Cable, at_antenna
 from gammasym.analyser.trace import Trace
 from gammasym.errors import InputError
-from gammasym.model import Choice, Model, read_quick_model
+from gammasym.model import Choice, Model, read_quick_model, read_shape
 from gammasym.units.impedance import read_impedance
 from gammasym.workbench.described import Described
 
@@ -31,7 +31,7 @@ def za_at(source: Source, freq: float, cable: Cable | None = None) -> complex:
 def model_for(source: Source | None, choice: Choice, *typed: object) -> Model:
     """The chosen model. A description says already what kind of antenna it is, and how long."""
     if isinstance(source, Described):
-        if choice.get("antenna", source.antenna) != source.antenna:
+        if read_shape(choice.get("antenna", source.antenna)) != source.antenna:
             raise InputError("antenna", f"za describes a {source.antenna}; leave this out")
         choice = {"antenna": source.antenna, "element_length": source.element_length, **choice}
     return read_quick_model(choice, *typed)
