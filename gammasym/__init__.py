@@ -1,4 +1,4 @@
-"""The gamma match, derived by machine and checked against mpmath."""
+"""The gamma match by Eq 6, the usual equivalent circuit. To build one, see `gammasym.coupled`."""
 
 from gammasym.errors import InputError, InputWarning
 from gammasym.many import Designs, design_many

@@ -18,7 +18,7 @@ class _AboutInput(Exception):
 
 
 class InputError(_AboutInput, ValueError):
-    """Bad input. `name` is the argument at fault; `problem` gives its value and the mend."""
+    """Bad input. `name` is the argument at fault; `problem` says what is wrong and what to do."""
 
 
 class InputWarning(_AboutInput, UserWarning):

@@ -27,7 +27,7 @@ Block = tuple[slice, tuple[Any, ...]]
 
 @dataclass(frozen=True, eq=False)
 class Designs:
-    """Arrays of shape ``(2, ...)``: the capacitor root, then the inductor root."""
+    """Arrays of shape ``(2, ...)``. Row 0 is the rod that takes a capacitor; row 1, an inductor."""
 
     length: NDArray[np.float64]
     """Rod lengths in metres. NaN where no match exists."""

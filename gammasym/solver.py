@@ -18,7 +18,7 @@ class Solution:
     length: float
     """From the feed point to the shorting strap, in metres."""
     degrees: float
-    """Electrical length, between 0 and 180."""
+    """The rod's length as an angle, between 0 and 180. A quarter wave is 90."""
     x_gamma: float
     """Reactance of the shorted rod, in ohms. Infinite for a rod of 90°."""
     x_out: float
@@ -62,8 +62,9 @@ def design(
 
     Args:
         freq: Frequency.
-        za: Impedance of the unmatched antenna, Ra + jXa, as at a split centre or an insulated
-            base. Negative Xa is capacitive. Do not halve or double it.
+        za: Impedance of the antenna with no match on it, Ra + jXa, as you would measure it across
+            a split centre or an insulated base. Negative Xa is capacitive. Do not halve or
+            double it.
         element: Diameter of the driven element.
         rod: Diameter of the gamma rod.
         spacing: Distance from the element's centre to the rod's.

@@ -95,7 +95,7 @@ def at_antenna(reading: complex | str, *, freq: float | str, cable: Cable) -> co
 def settle_sign(
     first: complex | str, second: complex | str, *, freq: float | str, extra: Cable
 ) -> complex:
-    """The first reading with its sign of X, for a meter that shows only the size of X.
+    """Find the sign that a meter hides: returns the first reading, with its X rightly signed.
 
     Args:
         second: The reading with the `extra` cable added at the meter.

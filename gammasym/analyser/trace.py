@@ -30,7 +30,7 @@ Correction = Callable[[float, complex], complex]
 
 @dataclass(frozen=True)
 class Trace:
-    """A sweep. `freqs` are in hertz, above zero, and rise strictly."""
+    """An analyser's sweep, from `read_trace`. `freqs` are its frequencies in hertz, rising."""
 
     freqs: tuple[float, ...] = field(repr=False)
     points: tuple[Point, ...] = field(repr=False)

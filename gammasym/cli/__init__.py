@@ -21,13 +21,13 @@ COMMANDS = {
     "retune": "say what to move, from readings of a built match",
     "sensitivity": "say how far each dimension may be off",
     "sweep": "tabulate or plot R, X and SWR against any one input",
-    "reading": "take an analyser's reading back to the antenna",
+    "reading": "find the antenna's impedance from an analyser's reading",
     "omega": "design an omega match, for a rod that is too short",
-    "tee": "design a tee match",
-    "hairpin": "design a hairpin match",
+    "tee": "design a tee match, which has a rod on each half of the element",
+    "hairpin": "design a hairpin match, which is a coil across a split element",
     "capacitor": "find the length of a tube or coax capacitor",
     "tower": "find the equivalent diameter of a lattice tower or wire cage",
-    "compare": "put one antenna through gammasym and six well-known calculators",
+    "compare": "put one antenna through gammasym and emulations of other calculators",
     "audit": "test a calculator, and say what is wrong with it",
 }
 EXAMPLE = "gammasym design --freq 22.1MHz --za 76-j26 --element 3/4in --rod 3/8in --spacing 8in"
@@ -56,7 +56,9 @@ def parser_for(command: str | None) -> argparse.ArgumentParser:
         if name == command:
             module = importlib.import_module(f"gammasym.cli.{name}")
             module.add_options(sub)
-            sub.add_argument("--json", action="store_true", help="print one JSON object, in SI")
+            sub.add_argument(
+                "--json", action="store_true", help="print one JSON object, in SI units"
+            )
             sub.set_defaults(run=module.run)
             sub.usage = _usage(sub)
             parser.set_defaults(own=sub)

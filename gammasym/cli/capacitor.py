@@ -19,8 +19,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     add("--inner", help="outside diameter of the inner conductor")
     add("--outer", help="inside diameter of the outer tube")
     add("--permittivity", help="of the insulation: 1 for air (default), 2.3 for polythene")
-    add("--insulation", help="its outside diameter, if it fits loosely, like a core of coax")
-    add = parser.add_argument_group("or coax").add_argument
+    add("--insulation", help="the insulation's outside diameter, if it does not fill the tube")
+    add = parser.add_argument_group("or a piece of coax, open at its far end").add_argument
     add("--velocity", metavar="FACTOR", help="its velocity factor, such as 0.66")
     add("--line-z0", metavar="OHMS", help="its impedance (default 50)")
 

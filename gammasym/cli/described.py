@@ -25,11 +25,11 @@ if TYPE_CHECKING:
 Design = Callable[[complex], Solution | None]
 
 OPTIONS = {
-    "resonance": ("FREQ", "a tower's own quarter-wave resonance, with all that is on it"),
-    "boom": ("LENGTH", "or else the beam on top: the length of its boom,"),
-    "beam_span": ("LENGTH", "the length of one of its elements,"),
-    "beam_elements": ("N", "and how many of them are joined to the boom"),
-    "ground_loss": ("OHMS", "of a tower's ground system (default 0)"),
+    "resonance": ("FREQ", "the tower's quarter-wave resonance, with all that is on it"),
+    "boom": ("LENGTH", "length of the boom of the beam on top"),
+    "beam_span": ("LENGTH", "length of one of the beam's elements, from tip to tip"),
+    "beam_elements": ("N", "how many of them are joined to the boom, and not insulated"),
+    "ground_loss": ("OHMS", "resistance of the tower's ground system (default 0)"),
 }
 
 # Plausible errors in a description. They are judged, not measured.

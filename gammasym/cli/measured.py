@@ -24,13 +24,16 @@ _NO_ZA = (
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("a measured antenna").add_argument
-    add("--za-file", metavar="FILE", help="in place of --za: Touchstone, CSV or another sweep")
-    add("--line-length", metavar="LENGTH", help="of the cable that the reading was taken through")
+    add(
+        "--za-file", metavar="FILE", help="an analyser's saved sweep (.s1p, .csv), in place of --za"
+    )
+    add("--line-length", metavar="LENGTH", help="length of the cable that you read through")
     add("--velocity", metavar="FACTOR", help="its velocity factor, such as 0.66")
     add("--line-z0", metavar="OHMS", help="its impedance (default 50)")
-    add("--line-loss", metavar="DB", help="its whole matched loss, such as 0.7dB (default 0)")
-    add("--second-reading", metavar="Z", help="to settle a hidden sign of X: a reading through…")
-    add("--extra-length", metavar="LENGTH", help="…this much more of the same cable")
+    add("--line-loss", metavar="DB", help="its total loss when matched, such as 0.7dB (default 0)")
+    again = "if your meter hides the sign of X: a second reading, taken through more cable"
+    add("--second-reading", metavar="Z", help=again)
+    add("--extra-length", metavar="LENGTH", help="how much more of the same cable that was")
 
 
 def is_given(args: argparse.Namespace) -> bool:

@@ -17,7 +17,7 @@ from gammasym.workbench.networks import Omega, design_omega
 def add_options(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser)
     group = parser.add_argument_group("the match")
-    group.add_argument("--length", required=True, help="of the rod; shorter than a gamma's")
+    group.add_argument("--length", required=True, help="length of the rod, shorter than a gamma's")
     ratings.add_option(group)
 
 

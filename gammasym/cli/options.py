@@ -11,12 +11,12 @@ from gammasym.units.quantities import read_diameter, read_length, read_unit
 
 _HELP = {
     "freq": "frequency, such as 14.2MHz; a bare number is MHz",
-    "za": "impedance of the unmatched antenna, such as 76-j26",
+    "za": "Za, the antenna's impedance with no match on it, such as 76-j26",
     "element": "diameter of the element, such as 3/4in or 20mm",
     "rod": "diameter of the gamma rod, such as 3/8in or 12AWG",
-    "spacing": "from the element's centre to the rod's",
+    "spacing": "distance from the element's centre to the rod's",
     "r0": "impedance of the feed line (default 50)",
-    "unit": "for bare lengths and the answer: in, ft, mm, cm or m",
+    "unit": "unit of the answer, and of lengths typed without one: in, ft, mm, cm or m",
 }
 _CALCULATOR = re.compile(r".{3,}:[A-Za-z_]\w*|.+\.py")
 
@@ -51,13 +51,17 @@ def add_antenna(parser: argparse.ArgumentParser, names: str, *, optional: str = 
     group = parser.add_argument_group("the antenna")
     add(group, names, optional=f"za {optional}")
     shapes = ("dipole", "monopole")
-    help_ = "dipole (default) for a Yagi too; monopole for a tower"
+    help_ = "dipole (the default, also for a Yagi), or monopole for a tower or vertical"
     group.add_argument(
         "--antenna", choices=shapes, type=str.lower, default="dipole", metavar="KIND", help=help_
     )
-    group.add_argument("--element-length", metavar="LENGTH", help="tip to tip, or a tower's height")
+    help_ = "the element's length from tip to tip, or a tower's height"
+    group.add_argument("--element-length", metavar="LENGTH", help=help_)
     measured.add_options(parser)
-    about = "With no Za, --element-length describes a bare element. For a tower, add:"
+    about = (
+        "If you give no Za, it is worked out from --element-length. For a tower with something on "
+        "top, also give either --resonance or the beam's three sizes."
+    )
     described.add_options(parser.add_argument_group("a described antenna", about))
     return group
 
@@ -66,14 +70,16 @@ def add_case(
     parser: argparse.ArgumentParser, *, optional: str = "", models: bool = True, wires: bool = False
 ) -> None:
     antenna = add_antenna(parser, " ".join(_HELP), optional=optional)
-    antenna.add_argument("--strap", help="diameter of the straps (default: the rod's)")
+    help_ = "diameter of the straps that cross from rod to element (default: the rod's)"
+    antenna.add_argument("--strap", help=help_)
     if not models:
         return
     group = parser.add_argument_group("the model")
     names = ("coupled", "circuit", *["wire"] * wires)
-    about = "coupled (to build with) or circuit (Eq 6, the default)"
+    about = "coupled: coupled lines, the model to build from; circuit: Eq 6, the usual equivalent "
+    about += "circuit, which --json gives by default"
     if wires:
-        about = "coupled (to build with), circuit (Eq 6, the JSON's default) or wire (slow)"
+        about += "; wire: solves for the currents on the wires, and takes seconds"
     group.add_argument("--model", choices=names, metavar="NAME", help=about)
     if wires:
         group.add_argument("--nec", metavar="FILE", help="write the wire model as a NEC-2 deck")
@@ -83,10 +89,11 @@ def add_built_match(
     parser: argparse.ArgumentParser, *, required: bool = True, omega: bool = False
 ) -> Any:
     group = parser.add_argument_group("the match" + ", by default as designed" * (not required))
-    group.add_argument("--length", required=required, help="of the rod, from feed point to strap")
-    group.add_argument("--capacitor", help="in series, such as 53pF (with --length, default none)")
+    add = group.add_argument
+    add("--length", required=required, help="length of the rod, from feed point to strap")
+    add("--capacitor", help="the series capacitor, such as 53pF; --length alone means none")
     if omega:
-        group.add_argument("--shunt", help="an omega's shunt capacitor, such as 100pF")
+        add("--shunt", help="an omega's shunt capacitor, such as 100pF")
     return group
 
 

@@ -15,7 +15,7 @@ from gammasym.units.quantities import POWER, read
 
 
 def add_option(group: argparse._ActionsContainer) -> None:
-    group.add_argument("--power", help="such as 1500W, to rate the capacitors")
+    group.add_argument("--power", help="transmitter power, such as 1500W, to rate the capacitors")
 
 
 def power(args: argparse.Namespace) -> float | None:

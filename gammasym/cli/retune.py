@@ -31,7 +31,8 @@ _NOT_BY_DEFAULT = (
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group(
-        "the match as it stands", "A cable's options apply to these readings, and not to Za."
+        "the match as it stands",
+        "If you describe a cable, it is taken out of these readings, not Za.",
     )
     group.add_argument(
         "--reading",
@@ -39,11 +40,11 @@ def add_options(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         action="append",
         metavar=("LENGTH CAPACITOR Z", ""),
-        help="the rod, its capacitor or none, and the impedance read, as in 30in 60pF 42+j18; "
-        "repeat it for each reading, the latest last",
+        help="the rod's length, the capacitor (or the word none), and the impedance that you read, "
+        "as in 30in 60pF 42+j18; repeat the option for each reading, the latest last",
     )
     group.add_argument(
-        "--reading-freq", metavar="FREQ", help="where they were taken, if not at --freq"
+        "--reading-freq", metavar="FREQ", help="frequency of the readings, if it is not --freq"
     )
     group.add_argument("--shunt", help="an omega's shunt capacitor, the same for every reading")
     ratings.add_option(group)

@@ -27,18 +27,15 @@ def add_options(parser: argparse.ArgumentParser) -> None:
     options.add_case(parser, optional="freq")
     options.add_built_match(parser, required=False, omega=True)
     add = parser.add_argument_group("the sweep").add_argument
-    add("--vary", default="freq", metavar="INPUT", help=f"{', '.join(INPUTS)} (default freq)")
-    add(
-        "--from",
-        dest="start",
-        metavar="VALUE",
-        help="default: the file's start, or 10 to 30%% less",
-    )
-    add("--to", dest="stop", metavar="VALUE", help="default: the file's end, or 10 to 30%% more")
-    add("--points", type=int, help="default: the file's own, or 21")
-    add(
-        "--csv", nargs="?", const="-", metavar="FILE", help="write CSV in SI, to FILE or the screen"
-    )
+    about = f"the input to vary: {', '.join(INPUTS)} (default freq)"
+    add("--vary", default="freq", metavar="INPUT", help=about)
+    about = "its first value (default: the file's first, or else 10%% below --freq, or 30%% below "
+    add("--from", dest="start", metavar="VALUE", help=f"{about}any other input)")
+    about = "its last value (default: the file's last, or else as far above)"
+    add("--to", dest="stop", metavar="VALUE", help=about)
+    add("--points", type=int, help="how many values (default: the file's own, or 21)")
+    about = "write CSV in SI units, to FILE or the screen"
+    add("--csv", nargs="?", const="-", metavar="FILE", help=about)
     add("--plot", metavar="FILE", help="draw the SWR curve and Smith chart, as .png or .svg")
 
 

@@ -12,9 +12,9 @@ from gammasym.workbench import equivalent_diameter, spacing_offsets
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--legs", type=int, default=3, help="how many legs or wires (default 3)")
-    parser.add_argument("--leg", required=True, help="diameter of one")
+    parser.add_argument("--leg", required=True, help="diameter of one leg or wire")
     add = parser.add_mutually_exclusive_group(required=True).add_argument
-    add("--face", help="distance between the centres of neighbours")
+    add("--face", help="distance between the centres of two neighbouring legs")
     add("--circle", help="or the diameter of the circle through all their centres")
     options.add(parser, "unit")
 

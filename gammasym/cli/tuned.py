@@ -18,7 +18,7 @@ def add_option(group: argparse._ActionsContainer) -> None:
     group.add_argument(
         "--no-capacitor",
         action="store_true",
-        help="tune the element instead, so that none is needed",
+        help="find the reactance to tune the element to, so that no capacitor is needed",
     )
 
 

@@ -15,7 +15,7 @@ class Design:
     """The rod to build, and any reasons to doubt it."""
 
     solution: Solution | None
-    """The shortest rod that gives R0. None if no rod of up to a quarter wave does."""
+    """The shortest rod that gives a match. None if no rod of up to a quarter wave does."""
     warnings: tuple[str, ...]
     """Sentences on where the model is weak, and on what to change if there is no rod."""
 
@@ -72,7 +72,8 @@ def transform(
     """The impedance, in ohms, that a given match presents to the feed line.
 
     Takes the antenna as `design` does, and the rod's `length`. Without a series `capacitor` the
-    result is Zout. Each reason to doubt the result is issued as a `gammasym.InputWarning`.
+    result is Zout, the impedance at the rod's feed end. Each reason to doubt the result is issued
+    as a `gammasym.InputWarning`.
     """
     case = read_case(freq, za, element, rod, spacing)
     model = _model(antenna, strap, element_length, spacing)

@@ -22,7 +22,7 @@ class Designs:
     """Arrays with the shape of the inputs. Both are NaN where there is no rod."""
 
     length: NDArray[np.float64]
-    """The shortest rod that gives R0, in metres."""
+    """The shortest rod that gives a match, in metres."""
     x_out: NDArray[np.float64]
     """Reactance left at the rod's feed end, in ohms."""
 

@@ -43,14 +43,14 @@ class WireMatch:
 
 @dataclass(frozen=True)
 class WireResult:
-    """A given match, worked forward by the wire model."""
+    """What a given match presents to the feed line, by the wire model."""
 
     impedance: complex
     """What the feed line sees."""
     error: complex
     """How far R and X move when the wires are cut into segments twice as long."""
     circuit: complex
-    """What the circuit gives for the same Za."""
+    """What Eq 6 gives for the same Za."""
     za: complex
     """As given, or as modelled."""
     element_length: float
@@ -68,7 +68,8 @@ def design(
     """As `gammasym.design`, by the wire model. Give `za`, `element_length`, or both.
 
     Args:
-        za: The impedance to anchor the model to. Without it, the antenna is the plain element.
+        za: The real antenna's impedance. The modelled element is adjusted to have it. Without it,
+            the antenna is a plain element of `element_length`.
         element_length: Tip to tip, or a monopole's height. By default, the length whose own
             impedance is nearest to `za`.
         antenna: ``"dipole"``, in free space, or ``"monopole"``, over perfect ground.

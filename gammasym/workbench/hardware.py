@@ -14,7 +14,7 @@ MOST_LEGS = 1000
 def capacitor_stress(
     solution: Solution, *, power: float | str, r0: float | str = DEFAULT_R0
 ) -> Stress:
-    """The voltage and current at a given power in watts. For SSB, give the peak envelope power."""
+    """The series capacitor's voltage and current at a power in watts (for SSB, the peak power)."""
     watts, feed = read(power, quantities.POWER, "power"), read(r0, quantities.RESISTANCE, "r0")
     current, voltage = bench.capacitor_stress(watts, feed, solution.x_out)
     return Stress(voltage, current)

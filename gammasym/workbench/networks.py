@@ -28,7 +28,7 @@ _AS_TYPED = 1.0005
 
 @dataclass(frozen=True)
 class Omega:
-    """An omega match. Both capacitors are None where there is none."""
+    """An omega match. If the rod can give no match, both capacitors are None."""
 
     shunt_capacitance: float | None
     """From the rod's feed end to the element."""
@@ -45,7 +45,7 @@ class Hairpin:
     xa: float
     """The reactance to tune the element to."""
     x_shunt: float
-    """The reactance to put across it."""
+    """The reactance to put across the element's feed point."""
     inductance: float
     """The coil that has this reactance."""
     length: float | None
@@ -76,7 +76,7 @@ def design_omega(model: Model, case: Case, length: float) -> tuple[Omega, Networ
 def omega_stress(
     found: Omega, *, freq: float | str, power: float | str, r0: float | str = DEFAULT_R0
 ) -> tuple[Stress, Stress]:
-    """What an omega's series capacitor must stand at a power in watts, and then its shunt one."""
+    """The `Stress` on an omega's series capacitor and on its shunt one, at a power in watts."""
     if found.shunt_capacitance is None:
         raise InputError("found", "this omega has no match, and so no capacitors to rate")
     hertz, watts, feed = (
@@ -91,7 +91,9 @@ def omega_stress(
 
 
 def tee(**antenna: Unpack[Question]) -> Match:
-    """As `gammasym.design`, for two rods. Every value in a solution is one side's.
+    """Design a tee match, which has a rod and a capacitor on each half of the element.
+
+    The arguments are those of `gammasym.design`. Every value in a solution is for one side.
 
     `r0` is the balanced impedance between the rods: 200 Ω for a 4:1 balun on 50 Ω coax.
     """
@@ -122,10 +124,11 @@ def hairpin(
     wire: float | str | None = None,
     spacing: float | str | None = None,
 ) -> Hairpin | None:
-    """The inductance across a split element. None unless Ra is below `r0`.
+    """Design a hairpin match, which is an inductance across the feed point of a split element.
 
-    Ra is taken not to change as the element is tuned. `wire` and `spacing` are the hairpin's own
-    diameter, and the distance between the centres of its two sides.
+    Returns None unless the antenna's resistance is below `r0`. That resistance is taken not to
+    change as the element is tuned. `wire` is the diameter of the hairpin's wire, and `spacing` is
+    the distance between the centres of its two sides.
     """
     hertz, z, feed = read_frequency(freq), read_impedance(za, "za"), read(r0, RESISTANCE, "r0")
     z0 = _hairpin_line(wire, spacing)

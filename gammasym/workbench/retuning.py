@@ -46,7 +46,7 @@ _NO_PART = 0.01  # of R0; a reactance that no meter could see
 
 @dataclass(frozen=True)
 class Retuning:
-    """What the readings say."""
+    """What to change in a built match, as worked out from readings of it."""
 
     match: Match
     """The match to build, for the antenna as given or as inferred. It allows for the stray
@@ -59,7 +59,7 @@ class Retuning:
     residuals: tuple[complex, ...]
     """Each reading, less what the fitted model gives for it."""
     uncertainty: complex | None
-    """How far an ordinary meter's error may put an inferred Ra and Xa out."""
+    """If Za was inferred, how far an ordinary meter's error could move its two parts, in ohms."""
     swr: float = math.nan
     """The SWR of the match as it was last read, at the frequency where the match is wanted."""
     shunt_capacitance: float | None = None
@@ -97,10 +97,10 @@ def retune(
     Args:
         readings: Each is the rod's length, the capacitor or None, and the impedance read. The last
             is taken to be the match as it now stands.
-        freq: Where the match is wanted.
+        freq: The frequency at which the match is wanted.
         za: The antenna's impedance at `freq`, if it is known; or a `Trace` or a `Described`.
         cable: The cable through which the readings were taken.
-        reading_freq: Where the readings were taken, if not at `freq`. This needs `element_length`.
+        reading_freq: The readings' frequency, if it is not `freq`. This needs `element_length`.
         shunt: An omega's shunt capacitor, as it was for all the readings. The strap is then left
             where it is, if the two capacitors can give a match.
 

@@ -39,7 +39,7 @@ class Point:
 
 @dataclass(frozen=True)
 class Sweep:
-    """A match, swept."""
+    """How a match behaves as one input varies."""
 
     vary: str
     """The input that varies."""
@@ -48,12 +48,12 @@ class Sweep:
     capacitance: float | None
     """The series capacitor, before any sweep of it."""
     points: tuple[Point, ...]
-    """In rising order."""
+    """A `Point` for each value of that input, in rising order."""
     best: Point
-    """Where SWR is least, which may lie between the points."""
+    """The `Point` at which the SWR is least. It may lie between those of `points`."""
     band: tuple[float | None, float | None] | None
-    """Where SWR passes 2 on each side of its least value. An end is None if it lies beyond the
-    sweep; the whole is None if SWR never comes down to 2."""
+    """The two values of the input, one on each side of `best`, at which the SWR passes 2. Either
+    is None if it lies beyond the sweep. `band` itself is None if the SWR never comes down to 2."""
 
 
 def sweep(
@@ -74,7 +74,10 @@ def sweep(
     shunt: float | str | None = None,
     **choice: Unpack[Choice],
 ) -> Sweep:
-    """Vary one input of the designed match or, given its `length`, of a built one.
+    """Find the impedance and SWR of a match as one input varies.
+
+    Give `length`, and any `capacitor`, to sweep a match that is built. Without them, the match is
+    designed first.
 
     Args:
         za: One impedance; or a measured `Trace` or a `Described` antenna, which a frequency sweep

@@ -32,11 +32,13 @@ class Sensitivity:
     swr: float
     """The SWR with nothing changed."""
     derivatives: dict[str, complex]
-    """In ohms per SI unit of ``length``, ``spacing``, ``element``, ``rod``, ``ra``, ``xa``,
-    ``freq`` and ``capacitor``. Exact for Eq 6; by central differences for coupled lines."""
+    """How fast the feed impedance changes with each input, in ohms per SI unit. The keys are
+    ``length``, ``spacing``, ``element``, ``rod``, ``ra``, ``xa``, ``freq`` and ``capacitor``.
+    They are exact for Eq 6, and found by central differences for coupled lines."""
     margins: dict[str, tuple[float, float]]
-    """How far each may fall and rise before SWR passes 1.5, tightest first. Infinite if SWR never
-    does, within a factor of ten or before the tubes touch. Empty if it is past 1.5 already."""
+    """How far each input may fall, and how far it may rise, before the SWR passes 1.5. The most
+    critical input comes first. A margin is infinite if the SWR stays under 1.5 until the input has
+    changed tenfold or the tubes touch. Empty if the SWR is past 1.5 already."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,11 @@ def sensitivity(
     capacitor: float | str | None = None,
     **antenna: Unpack[Question],
 ) -> Sensitivity:
-    """Examine the designed match or, given its `length` and any `capacitor`, a built one."""
+    """Find how far each input may be off before the SWR passes 1.5.
+
+    Give `length`, and any `capacitor`, to examine a match that is built. Without them, the match
+    is designed first.
+    """
     built = build(*read_question(antenna), length, capacitor)
     warn_of(built.doubts() + built.dangers())
     ratio = built.swr()

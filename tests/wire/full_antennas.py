@@ -82,9 +82,9 @@ TRIAL_ANTENNAS = [
     FullAntenna("80 m, 21 m tower", "monopole", 3.6e6, 21.0, 0.3, 0.006, 1.0, spoke=5.0),
     FullAntenna("40 m, 7 m mast", "monopole", 7.1e6, 7.0, 0.05, 0.012, 0.3, spoke=1.5),
 ]
-# Its Za is low and strongly inductive, which takes a rod too long for anchoring to meet the aim.
+# Its Za is low and strongly inductive, which takes a rod too long for anchoring to be accurate.
 LONG_ROD_YAGI = _array("20 m Yagi, long driven element", 14.2, 0.5, (25, 12, 150), (0.495, -0.08))
-# Its Ra is under a tenth of the plain element's, and it too misses the aim.
+# Its Ra is under a tenth of the plain element's, and anchoring is poor there too.
 LOW_RA_YAGI = _array("20 m Yagi, very close reflector", 14.2, 0.48, (25, 12, 150), (0.495, -0.05))
 # These played no part in that choice.
 FRESH_ANTENNAS = [
