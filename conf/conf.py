@@ -39,6 +39,10 @@ math_eqref_format = "Eq\u00a0{number}"
 # One local file, so that the site works offline. It sets formulas as SVG, and needs no fonts.
 mathjax_path = "tex-svg-full.js"
 mathjax3_config = {"options": {"enableMenu": False}, "svg": {"fontCache": "global"}}
+NO_SCRIPTS = (
+    '<noscript><p class="admonition">Scripts are off, so the formulas on this page appear as TeX '
+    "source, and those inside a ✓ are left out. Turn scripts on to see them.</p></noscript>"
+)
 
 
 def _copy_mathjax(app: Sphinx) -> None:
@@ -53,6 +57,21 @@ def _hide_constructors(_app: Sphinx, what: str, name: str, *_: object) -> tuple[
     return ("", None) if what == "class" and not name.endswith(".Cable") else None
 
 
+def _keep_colons(_app: Sphinx, what: str, _: str, __: object, ___: object, text: list[str]) -> None:
+    """Napoleon takes the words before a colon in a field's first line for its type."""
+    if what in ("attribute", "data", "property") and text and ":" in text[0]:
+        text[:0] = ["..", ""]  # an empty comment, which is then the first line
+
+
+def _warn_without_scripts(
+    _app: Sphinx, _page: str, _template: str, context: dict[str, object], _tree: object
+) -> None:
+    if 'class="math' in (body := str(context.get("body", ""))):
+        context["body"] = body.replace("</h1>", f"</h1>{NO_SCRIPTS}", 1)
+
+
 def setup(app: Sphinx) -> None:
+    app.connect("autodoc-process-docstring", _keep_colons, priority=400)
+    app.connect("html-page-context", _warn_without_scripts)
     app.connect("builder-inited", _copy_mathjax)
     app.connect("autodoc-process-signature", _hide_constructors)

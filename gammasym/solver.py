@@ -40,7 +40,7 @@ class Match:
     z0: float
     """Impedance of the line that rod and element form, in ohms."""
     region: Region | None
-    """How many rods under a quarter wave give a match by Eq 6: ``one-short-rod``,
+    """How many rods under a quarter wave give a match by Eq 6. One of ``one-short-rod``,
     ``two-short-rods``, ``no-short-rod`` or ``no-match``. None if another model was asked."""
     solutions: tuple[Solution, ...]
     """By Eq 6, the rod that takes a capacitor and then the rod that takes an inductor. Another

@@ -29,6 +29,10 @@ def draw(theme: Theme) -> Figure:
         ("coupled lines", coupled.transform(**built), theme.blue, "o", (6, 8)),
     ):
         z = z_out + series
+        # The circle of constant resistance, round which the capacitor moves the mark.
+        left = _place(z.real)[0]
+        centre, radius = ((1 + left) / 2, 0), (1 - left) / 2
+        axes.add_patch(Circle(centre, radius, fill=False, color=colour, alpha=0.45, linewidth=1))
         axes.plot(*_place(z), marker, color=colour, markersize=10, gid=name)
         ohms = show.impedance(complex(round(z.real), round(z.imag))).replace("-", "−")
         label(axes, _place(z), f"{name}\n{ohms}", offset, color=colour)

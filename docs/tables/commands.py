@@ -1,21 +1,37 @@
-"""Each command's help."""
+"""Each command's options, read from its parser."""
 
-import re
+import argparse
 
-from conf.extensions.run import execute
-from gammasym.cli import COMMANDS
+from docs.tables.markup import markdown
+from gammasym.cli import COMMANDS, parser_for
 
 
 def command_help() -> str:
-    """Each command's options. A group that is the same as an earlier command's is not repeated."""
-    sections, first_seen = [], dict[str, str]()
+    """A table for each group of options. One that an earlier command has is not repeated."""
+    parts, first_seen = [], dict[str, str]()
     for name in COMMANDS:
-        _usage, summary, *groups = execute(f"gammasym {name} --help").stdout.split("\n\n")
-        shown = []
-        for group in (re.sub(r"\n  (-h|--json).*", "", each).strip() for each in groups):
-            title, owner = group.partition(":")[0], first_seen.setdefault(group, name)
-            if "\n" in group:
-                shown.append(group if owner == name else f"{title}: as for {owner}")
-        options = "\n\n".join(shown)
-        sections.append(f"## {name}\n\n{summary}\n\n```text\n{options}\n```")
-    return "\n\n".join(sections)
+        parser = parser_for(name).get_default("own")
+        tables, shared = [], dict[str, list[str]]()
+        for group in parser._action_groups:
+            if rows := [_row(x) for x in group._group_actions if x.dest not in ("help", "json")]:
+                table = markdown([group.title.capitalize(), "Meaning"], rows)
+                if first_seen.setdefault(table, name) == name:
+                    tables += [group.description or "", table]
+                else:
+                    shared.setdefault(first_seen[table], []).append(f"*{group.title}*")
+        same = (
+            f"It has the options of `{owner}` for {_listed(titles)}."
+            for owner, titles in shared.items()
+        )
+        parts += [f"## {name}", " ".join([parser.description, *same]), *tables]
+    return "\n\n".join(filter(None, parts))
+
+
+def _row(action: argparse.Action) -> tuple[str, str]:
+    names = action.option_strings or [action.metavar]
+    return ", ".join(f"`{name}`" for name in names), (action.help or "").replace("%%", "%")
+
+
+def _listed(words: list[str]) -> str:
+    *rest, last = words
+    return f"{', '.join(rest)} and {last}" if rest else last

@@ -77,7 +77,7 @@ def add_case(
     group = parser.add_argument_group("the model")
     names = ("coupled", "circuit", *["wire"] * wires)
     about = "coupled: coupled lines, the model to build from; circuit: Eq 6, the usual equivalent "
-    about += "circuit, which --json gives by default"
+    about += "circuit, which is given if you name no model"
     if wires:
         about += "; wire: solves for the currents on the wires, and takes seconds"
     group.add_argument("--model", choices=names, metavar="NAME", help=about)

@@ -72,6 +72,10 @@ def test_the_site_builds_and_ships_the_generated_solver(site):
     assert loading == [name for name, html in pages.items() if is_live(html)]
 
 
+def test_no_words_of_a_docstring_are_taken_for_a_type(site):
+    assert not re.findall(r"<dt[^>]*>Type<.*", (site / "api.html").read_text(encoding="utf-8"))
+
+
 @pytest.mark.parametrize("name", [*WRITTEN, "search"])
 def test_a_page_is_whole_on_a_desktop_and_a_phone(chromium, site, page, name):
     page.goto((site / f"{name}.html").as_uri())
