@@ -24,9 +24,9 @@ def draw(theme: Theme) -> Figure:
     series = 1j * capacitor_reactance(DIPOLE["freq"], AS_BUILT["capacitance"])
     halved = {**built, "za": DIPOLE["za"] / 2}
     for name, z_out, colour, marker, offset in (
-        ("with the ½", gammasym.transform(**halved), theme.orange, "^", (10, 0)),
+        ("with the ½", gammasym.transform(**halved), theme.orange, "^", (2, 10)),
         ("Eq 6", gammasym.transform(**built), theme.green, "s", (-6, -6)),
-        ("coupled lines", coupled.transform(**built), theme.blue, "o", (6, 8)),
+        ("coupled lines", coupled.transform(**built), theme.blue, "o", (-4, -20)),
     ):
         z = z_out + series
         # The circle of constant resistance, round which the capacitor moves the mark.

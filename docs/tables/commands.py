@@ -28,7 +28,7 @@ def command_help() -> str:
 
 
 def _row(action: argparse.Action) -> tuple[str, str]:
-    names = action.option_strings or [action.metavar]
+    names = action.option_strings or [str(action.metavar)]
     return ", ".join(f"`{name}`" for name in names), (action.help or "").replace("%%", "%")
 
 
