@@ -33,6 +33,7 @@ from derivations.proof.values import (
 EFFORT = 1_000_000
 MOST_VARIABLES = 20
 BACKSTOP_MS = 10_000  # for work that z3 does not count; no proof here comes near it
+HOPELESS = 2.0  # seconds of processor time on one question; no proof here needs a twentieth of it
 _COMPARISONS = {
     signs: {"==": "=", "!=": "distinct"}.get(relation, relation)
     for relation, signs in RELATIONS.items()
@@ -210,8 +211,8 @@ def impossible(problem: str) -> bool:
     solver = z3.Tactic("qfnra-nlsat", z3.Context()).solver()
     solver.set(rlimit=EFFORT, timeout=BACKSTOP_MS)
     solver.from_string(problem)
-    start, answer = time.monotonic(), solver.check()
+    start, answer = time.process_time(), solver.check()
     # The questions that follow such a one are as hard, and together would take many minutes.
-    if answer == z3.unknown and time.monotonic() - start > 0.99 * BACKSTOP_MS / 1000:
+    if answer == z3.unknown and time.process_time() - start >= HOPELESS:
         raise Unproved("it is too hard for z3")
     return bool(answer == z3.unsat)

@@ -52,7 +52,10 @@ def read(text: str | bytes, language: str) -> Source:
     try:
         tree = ast.parse(text)
         compile(tree, "the file", "exec", dont_inherit=True)  # finds more errors, and runs nothing
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+    except SyntaxError as error:
+        place = f", on line {error.lineno}" if error.lineno else ""
+        return Source(language, faults=[f"it is not Python: {error.msg}{place}"])
+    except (ValueError, RecursionError, MemoryError) as error:
         return Source(language, faults=[f"it is not Python: {error}"])
     try:
         ast.unparse(tree)  # as every message about it must

@@ -25,8 +25,8 @@ def read(module: Module, text: str | bytes) -> Source:
 
 def identify(text: bytes, modules: Sequence[Module]) -> Module | None:
     """The generated file that this text is most like, whatever it is called."""
-    script = b"module.exports" in text and not source.read(text, "python").names
     found = source.read(text, "python")
+    script = not found.names and (b"var gammasym" in text or b"module.exports" in text)
 
     def likeness(module: Module) -> tuple[int, bool]:
         names = found.functions().keys() & {routine.name for routine in module.routines}

@@ -76,7 +76,7 @@ def test_z3_is_credited_just_where_it_works():
 
 
 def test_a_question_that_outlasts_z3_ends_the_proof(monkeypatch):
-    monkeypatch.setattr(signs, "BACKSTOP_MS", 0)
+    monkeypatch.setattr(signs, "HOPELESS", 0)
     monkeypatch.setattr("z3.Solver.check", lambda self: z3.unknown)
     monkeypatch.setattr(signs, "impossible", signs.impossible.__wrapped__)  # without its cache
     with pytest.raises(FalseClaim, match="too hard for z3"):

@@ -292,9 +292,11 @@ def test_the_file_is_never_run(tmp_path, capsys):
         (None, "Cannot read"),
         (b"", "it has no generated function"),
         (b"\xff\xfe\x00", "it is not Python"),
+        (b"\n(", "on line 2"),
+        (b"var gammasym = (function () {", "read as solver.js, is not proved"),
         (b"#" * 600_000, "is over 500,000 bytes"),
     ],
-    ids=["missing", "empty", "binary", "huge"],
+    ids=["missing", "empty", "binary", "unparsable", "cut script", "huge"],
 )
 def test_a_file_that_is_not_one_of_ours_gets_a_message(content, message, tmp_path, capsys):
     path = tmp_path / "file.py"
