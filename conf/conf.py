@@ -41,7 +41,7 @@ mathjax_path = "tex-svg-full.js"
 mathjax3_config = {"options": {"enableMenu": False}, "svg": {"fontCache": "global"}}
 NO_SCRIPTS = (
     '<noscript><p class="admonition">Scripts are off, so the formulas on this page appear as TeX '
-    "source, and those inside a ✓ are left out. Turn scripts on to see them.</p></noscript>"
+    "source. Turn scripts on to have them typeset.</p></noscript>"
 )
 
 

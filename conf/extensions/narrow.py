@@ -1,7 +1,7 @@
 r"""Lets wide formulas and tables take another shape on a narrow screen, and only there.
 
 A displayed formula may break at `\allowbreak` or `\qquad`, if that is outside every bracket,
-and a long sum between its terms.
+and a long sum between its terms. It breaks at `\qquad`, between two equations, by preference.
 A table that cannot fit a phone is shown there one row at a time, each value under its heading.
 """
 
@@ -24,6 +24,18 @@ PROSE = 60  # characters in a cell, past which it needs more than a third of a p
 def in_pieces(tex: str) -> str:
     pieces = (BREAKS.get(part) or _in_terms(part) for part in _cut(tex, BREAKS))
     return "".join(pieces).replace(r"\allowbreak", "")
+
+
+def kept_whole(page: str) -> str:
+    """Wraps the pieces of each equation in one element, which moves to a new line as a whole."""
+
+    def wrapped(display: re.Match[str]) -> str:
+        equations = re.split(r"(?<=\\quad\\\])(?=\\\[\\quad)", display[0])
+        if len(equations) == 1:
+            return display[0]
+        return "".join(f'<span class="joined">{x}</span>' if r"\]\[" in x else x for x in equations)
+
+    return re.sub(r'\\\[[^<>"]*\\\](?=\s*</div>)', wrapped, page)
 
 
 def _in_terms(tex: str) -> str:
@@ -80,5 +92,11 @@ def _adapt(_app: Sphinx, doctree: nodes.document, _page: str) -> None:
             code["classes"].append("unbroken")
 
 
+def _group(_app: Sphinx, _page: str, _: str, context: dict[str, object], _tree: object) -> None:
+    if "body" in context:
+        context["body"] = kept_whole(str(context["body"]))
+
+
 def setup(app: Sphinx) -> None:
+    app.connect("html-page-context", _group)
     app.connect("doctree-resolved", _adapt)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from conf.extensions.narrow import in_pieces
+from conf.extensions.narrow import in_pieces, kept_whole
 from conf.extensions.terminal import marked_up
 
 PRINTED = """\
@@ -58,10 +58,18 @@ def test_a_long_sum_is_cut_before_each_term_but_the_first():
     assert in_pieces(f"y = - {term} + {term}") == rf"y = - {term} \]\[{{}}+ {term}"
 
 
+def test_the_pieces_of_one_equation_are_kept_together():
+    tex = in_pieces(r"a = b, \qquad c \allowbreak = d")
+    assert kept_whole(rf"<div>\[{tex}\]</div>") == (
+        r'<div>\[a = b, \quad\]<span class="joined">\[\quad c \]\[{} = d\]</span></div>'
+    )
+
+
 def test_formulas_share_a_line_on_a_desktop_that_they_cannot_on_a_phone(chromium, site, page):
     page.goto((site / "derivation.html").as_uri())
     page.evaluate("() => MathJax.startup.promise")
-    count_breaks = """() => [...document.querySelectorAll("div.math > mjx-container + *")]
+    count_breaks = """() => [...document.querySelectorAll(":is(mjx-container, .joined) + *")]
+        .filter((piece) => piece.closest("div.math"))
         .filter((piece) => piece.offsetLeft < piece.previousSibling.offsetLeft
             + piece.previousSibling.offsetWidth - 2).length"""
     on_a_desktop = page.evaluate(count_breaks)
