@@ -25,8 +25,8 @@ _POLL_SECONDS = 0.1
 class Child:
     def __init__(self, command: Sequence[str]) -> None:
         pipe = subprocess.PIPE
-        if sys.platform == "win32":  # which by itself looks for .exe, but not for .cmd or .bat
-            command = [shutil.which(command[0]) or command[0], *command[1:]]
+        if sys.platform == "win32":
+            command = [_windows_program(command[0]), *command[1:]]
         # A session of its own lets us end whatever it starts, too. Windows ignores the request.
         self._process = subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=pipe, bufsize=0, start_new_session=True
@@ -92,16 +92,16 @@ class Child:
                 tree = ["taskkill", "/F", "/T", "/PID", str(self._process.pid)]
                 with contextlib.suppress(OSError):
                     subprocess.run(tree, capture_output=True, check=False)
-                self._process.kill()  # in case taskkill is missing or was refused
             else:
                 # macOS refuses to signal a group in which every process has exited.
                 with contextlib.suppress(ProcessLookupError, PermissionError):
                     os.killpg(self._process.pid, signal.SIGKILL)
+            self._process.kill()  # in case the above was refused
             self._process.wait()
 
     def _last_words(self) -> Failure:
         try:
-            ending = f"exited with status {self._process.wait(1)}"
+            ending = _ending(self._process.wait(1))
         except subprocess.TimeoutExpired:
             ending = "closed its output"
         self._threads[-1].join(_POLL_SECONDS)
@@ -132,3 +132,18 @@ class Child:
         with pipe:
             while chunk := pipe.read(MAX_LINE):
                 self._last_errors = (self._last_errors + chunk)[-2000:]
+
+
+def _ending(status: int) -> str:
+    if status < 0:  # as Popen reports a signal, outside Windows
+        return f"was ended by signal {-status} ({signal.strsignal(-status)})"
+    # Windows gives a crash a status such as 0xC0000005, which is looked up in that form.
+    return f"exited with status {f'0x{status:X}' if status >= 0xC0000000 else status}"
+
+
+def _windows_program(name: str) -> str:
+    """Windows adds .exe to a name, but not .cmd or .bat."""
+    if not os.path.dirname(name):  # with a folder, Python 3.11's `which` adds no ending either
+        return shutil.which(name) or name
+    endings = os.environ.get("PATHEXT", ".COM;.EXE;.BAT;.CMD").split(";")
+    return next((name + each for each in endings if each and os.path.isfile(name + each)), name)

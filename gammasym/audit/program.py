@@ -46,7 +46,7 @@ def join_command(words: Sequence[str]) -> str:
     """A line to paste into a shell. It uses double quotes, since cmd.exe knows no others."""
 
     def quote(word: str) -> str:
-        if shlex.quote(word) == word:
+        if shlex.quote(word) == word and not re.search("^@|,", word):  # PowerShell reads those
             return word
         if not re.search(r'["$`!]|\\(\\|$)', word):
             return f'"{word}"'

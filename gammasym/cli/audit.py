@@ -124,7 +124,7 @@ def _ask(args: argparse.Namespace, terms: Terms, only: Case | None) -> Report:
 @contextlib.contextmanager
 def _no_litter() -> Iterator[None]:
     """Hypothesis keeps a cache, which would otherwise be left in the user's folder."""
-    with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         set_hypothesis_home_dir(scratch)
         try:
             yield

@@ -15,6 +15,7 @@ import pytest
 
 from gammasym.audit import assert_correct
 from gammasym.audit.causes import CAUSES, TERMS
+from gammasym.audit.child import _windows_program
 from gammasym.audit.program import join_command, split_command
 from gammasym.cli.output import tolerate_any_encoding
 from tests import node
@@ -80,6 +81,7 @@ def test_the_generated_javascript_passes(cli):
         ("print('Enter frequency: \\x1b[2J')", "printed 'Enter frequency: \\x1b[2J'"),
         ("print('[' * 50000)", "printed '[[["),
         ("print('null')\ntime.sleep(0.002)\nprint('null')", "more than one line"),
+        ("os.kill(os.getpid(), 15)", "was ended by signal 15 (Terminated"),
         ("print(42)", "not a length and a capacitance"),
         (
             "if os.fork(): os._exit(3)\n"
@@ -107,7 +109,11 @@ def test_dying_where_no_match_exists_is_declining(cli, program):
 @pytest.mark.parametrize("ending", ["SIGTERM", "SIGINT"])
 def test_ending_the_audit_ends_the_program(program, tmp_path, ending):
     command = [sys.executable, "-m", "gammasym", "audit", "--command", program("time.sleep(60)")]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, cwd=tmp_path) as audit:
+    # A shell tells its background jobs to ignore SIGINT. A handler keeps that from the audit.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    audit = subprocess.Popen(command, stderr=subprocess.PIPE, cwd=tmp_path)
+    signal.signal(signal.SIGINT, before)
+    with audit:
         while audit.poll() is None and not (tmp_path / "pids").exists():
             time.sleep(0.05)
         time.sleep(0.2)
@@ -209,6 +215,7 @@ def test_commands_are_quoted_as_every_shell_reads_them(monkeypatch):
     assert line == 'gammasym "C:\\My Files\\O\'Neil.py:f" "node a&b.js"'
     assert shlex.split(line) == words == split_command(line)
     assert shlex.split(join_command(['$HOME "x"'])) == ['$HOME "x"']
+    assert join_command(["a,b.csv", "@a.csv"]) == '"a,b.csv" "@a.csv"'
     with monkeypatch.context() as windows:
         windows.setattr(os, "name", "nt")
         assert split_command(r"""C:\O'Neil\a.exe "\\nas\b c" """) == [
@@ -216,3 +223,10 @@ def test_commands_are_quoted_as_every_shell_reads_them(monkeypatch):
             r"\\nas\b c",
         ]
         assert join_command(['node "a b.js"']) == r'"node \"a b.js\""'
+
+
+def test_on_windows_a_batch_file_in_a_folder_needs_no_ending(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATHEXT", ".EXE;.BAT")
+    (tmp_path / "serve.BAT").touch()
+    assert _windows_program(str(tmp_path / "serve")) == str(tmp_path / "serve.BAT")
+    assert _windows_program(str(tmp_path / "serve.BAT")) == str(tmp_path / "serve.BAT")
