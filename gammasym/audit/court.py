@@ -102,12 +102,20 @@ class Court:
         table = theory.tables["step_up"]
         circuit = Circuit(theory, e)
         own = circuit.implied_step_up()
+        halved = np.abs(2 * own / circuit.step_up - 1) < 0.02
+        if table and halved.sum() > 0.8 * e.answered.sum():
+            tables = {name: each for name, each in theory.tables.items() if name != "step_up"}
+            return replace(
+                fit, theory=replace(theory, faults=theory.faults | {HALF}, tables=tables)
+            )
         measured = np.array(list(table.values())) if table else own[own > 0]
         # Every formula gives 4 for equal tubes, so there a ½ shows whatever else is wrong.
         equal = [value for (element, rod, *_), value in table.items() if element == rod]
         short = (e.inputs["element"] == e.inputs["rod"]) & (abs(circuit.angle - 0.2) < 0.2)
         if not table and (short := short & (own > 0)).sum() > 5:
             equal = [np.exp(np.polyfit(circuit.angle[short] ** 2, np.log(own[short]), 1)[1])]
+        elif table and not equal:  # a worksheet has no family of equal tubes, only single rows
+            equal = own[(circuit.inputs["element"] == circuit.inputs["rod"]) & (own > 0)].tolist()
         is_halved = len(equal) > 0 and abs(np.median(equal) / 2 - 1) < 0.03
         theory = replace(
             theory,

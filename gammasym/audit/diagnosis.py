@@ -8,12 +8,13 @@ import numpy as np
 from gammasym.audit import extent, habits, naming
 from gammasym.audit.court import Court
 from gammasym.audit.evidence import ANSWERS, Evidence, Mask
-from gammasym.audit.judge import QUARTER_WAVE, Standard, judge
+from gammasym.audit.judge import QUARTER_WAVE, Ruling, Standard, judge, jump
 from gammasym.audit.outcomes import TUBE_NAMES
 from gammasym.audit.theories import HALF, MEASURED, Fault, Theory
 
 FAR_FROM_EDGE = 5  # SU·Ra over R0
 UNEXPLAINED = Fault("unexplained")
+OFTEN_IGNORED = ("xa",), ("r0",), ("rod",), ("xa", "r0")
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Diagnosis:
     local: Fault | None = None  # a known fault that acts on only a part of the space
     knock_on: tuple[tuple[str, str], ...] = ()  # a symptom, and the cause that it follows from
     undecided: bool = False  # two different theories did equally well
+    stops_short: bool = False  # its search ends as soon as the resistance is near enough
 
     def blame(self, evidence: Evidence) -> dict[Fault, Mask]:
         """For each fault, the wrong answers that it has a hand in."""
@@ -74,6 +76,22 @@ def diagnose(evidence: Evidence, tolerance: float) -> Diagnosis:
     if not court.wrong.any():
         return Diagnosis(court.standard, Theory())
     ignored = habits.ignored_inputs(evidence, tolerance)
+    found = _explained(court, ignored)
+    # Where no two rows differ in an input alone, it may be ignored unseen: try the usual values.
+    untested = {
+        n for n, x in evidence.inputs.items() if np.ptp(x) and not len(evidence.pairs(n)[0])
+    }
+    if evidence.is_scant and len(evidence) > 8 and UNEXPLAINED in found.blame(evidence):
+        for names in filter(untested.issuperset, OFTEN_IGNORED):
+            other = _explained(court, [*ignored, *names])
+            is_usual = all(naming.is_usual(other.theory, name) for name in names)
+            if is_usual and not other.theory.tables and UNEXPLAINED not in other.blame(evidence):
+                return other
+    return found
+
+
+def _explained(court: Court, ignored: Sequence[str]) -> Diagnosis:
+    evidence, tolerance = court.evidence, court.standard.tolerance
     start = Theory(step=habits.find_step(evidence))
     found = Diagnosis(court.standard, start, ignored, frozenset(ignored))
     start = naming.first_guess(evidence, ignored, start)
@@ -91,10 +109,21 @@ def diagnose(evidence: Evidence, tolerance: float) -> Diagnosis:
                 if evidence.is_scant and len({_causes(fit.theory) for fit in rivals}) > 1:
                     return replace(found, undecided=True)
                 found = replace(found, theory=best.theory, unsure=best.unsure)
+                if plain := _less_its_margin(best.theory):
+                    return _concluded(court, replace(found, theory=plain, stops_short=True))
                 ruling = court.rule(best.theory)
             if local := court.local_fault(ruling):
                 return _concluded(court, replace(found, local=local))
     return _concluded(court, found)
+
+
+def _less_its_margin(theory: Theory) -> Theory | None:
+    """A search that stops a little short of R0 seems to have one factor on its step-up and Z0."""
+    step_up, z0 = (theory.values[name] for name in MEASURED)
+    for share, faults in ((1, theory.faults), (0.5, theory.faults | {HALF})):
+        if theory.step and 2 * abs(step_up / share - z0) < abs(z0 - 1) < 0.12:
+            return replace(theory.setting(step_up=1, z0=1, capacitor=1), faults=faults)
+    return None
 
 
 def _concluded(court: Court, found: Diagnosis) -> Diagnosis:
@@ -112,6 +141,18 @@ def _causes(theory: Theory) -> tuple[str, ...]:
     return tuple(sorted(fault.cause for fault in theory.without_each()))
 
 
+def _declines_at_jumps(e: Evidence, ruling: Ruling, missed: Mask) -> bool:
+    """Whether it declines where a step changes Rout most, and not whenever SU·Ra < R0."""
+    circuit, taken = ruling.circuit, e.answered & (ruling.angle < QUARTER_WAVE)
+    low = circuit.step_up * circuit.za.real < circuit.r0
+    if not (missed.any() and taken.any()) or (taken & low).sum() < (missed & low).sum() / 10:
+        return False
+    jumps = jump(circuit, ruling.angle)
+    return any(  # its margin may be a fraction of R0, or in ohms
+        (each[missed] > np.median(each[taken])).mean() > 0.8 for each in (jumps, jumps * circuit.r0)
+    )
+
+
 def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
     """Each symptom that follows from another fault, and that fault's cause."""
     e, theory = court.evidence, found.theory
@@ -127,17 +168,24 @@ def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
     ends = theory.limits[0] == 0 and 0.98 * QUARTER_WAVE < theory.limits[1] < np.inf
     if ends and (symptoms["false-solution"] & ~e.has_match).any():
         yield "rod-limit", "false-solution"
+    elif ends and theory.step:
+        yield "rod-limit", "coarse-steps"
 
     varies = theory.values["growth"] != 0 or "step_up" in theory.tables
     culprit = "wrong-step-up" if varies else "coarse-steps" if theory.step else "unexplained"
 
     # A fault that is known only roughly must take the blame for what it leaves over.
-    if (varies and (theory.step or theory.values["growth"] % 1)) or court.is_only_rough(ruling):
+    is_rough = found.stops_short or court.is_only_rough(ruling)
+    if is_rough or (varies and (theory.step or theory.values["growth"] % 1)):
         yield "unexplained", culprit
     elif e.is_scant and (rough := [c for c in _causes(theory) if c in MEASURED.values()]):
         yield "unexplained", rough[0]
     if symptoms["missed-solution"].sum() < len(e) * (0.01 if theory.step else 0.003 * varies):
         yield "missed-solution", culprit
+
+    # A search that wants R0 within some margin finds nothing where one step jumps over that.
+    if theory.step and _declines_at_jumps(e, ruling, symptoms["missed-solution"]):
+        yield "missed-solution", "coarse-steps"
 
     # A root is met by chance now and then; a wrong choice of root is met throughout a region.
     regions = [e.answered & ~ruling.vague & (e.region == each) for each in set(e.region)]

@@ -60,7 +60,8 @@ class Writer:
         e, theory = self.evidence, self.diagnosis.theory
         if fault.cause == "rod-limit":  # the right rod, too, must lie beyond the limit
             angle, (low, high) = e.true_roots[0], theory.limits
-            return np.where((angle < low) | (1.05 * high < angle) & (angle < np.pi / 2), 1.0, 0.0)
+            is_beyond = (angle < low) | (1.05 * high < angle) & (angle < np.pi / 2)
+            return np.where(is_beyond & ~self._rule(e).vague, 1.0, 0.0)
         if fault.form in ("xa", "r0") and fault.form not in theory.bases:
             return np.where(e.inputs[fault.form] == USUAL[fault.form][1], 0.0, 1.0)
         simpler = theory.without_each().get(fault)
@@ -77,6 +78,8 @@ class Writer:
         summary = CAUSES[fault.cause][0]
         if fault.cause == "ignored-input":
             summary = summary.replace("one of its inputs", NAMES[fault.form])
+        if fault.cause == "unexplained" and len(e) == 1:
+            summary = "The calculator is wrong on this case, and one answer does not show why."
         bounds, where = self._where(fault)
         regions = {region: e.region == region for region in REGIONS}
         return Finding(
@@ -98,8 +101,14 @@ class Writer:
             input=fault.form if fault.cause == "ignored-input" else None,
             degrees=measured.degrees(mask) if fault.cause == "rod-limit" else None,
             measured=measured.in_words(fault, mask),
-            _has_company=len(self.diagnosis.blame(Evidence([example]))) > 1,
+            _has_company=self._faults_in(example) > 1,
         )
+
+    def _faults_in(self, example: Trial) -> int:
+        if example not in self.evidence.trials:
+            return len(self.diagnosis.blame(Evidence([example])))
+        index = self.evidence.trials.index(example)
+        return sum(int(mask[index]) for mask in self.blamed.values())
 
     def _rule(self, evidence: Evidence) -> Ruling:
         standard = replace(self.diagnosis.standard, answers=ANSWERS)
@@ -113,7 +122,9 @@ class Writer:
         if fault != self.diagnosis.local and fault.cause not in _CONFINED and not is_irregular:
             return {}, ""
         alike = e.has_match == (fault.cause != "false-solution")
-        located = extent.locate(e, mask, alike)
+        # Where the fault could not show is no clue to it.
+        could_show = e.true_roots[0] < np.pi / 2 if fault.cause in _REFUSALS else e.answered
+        located = extent.locate(e, mask, alike & could_show)
         words = [f"It shows only where {extent.in_words(located, self.unit)}."] * bool(
             located.bounds
         )

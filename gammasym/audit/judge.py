@@ -12,6 +12,7 @@ from gammasym.audit.theories import HEALEY, Circuit, Theory
 from gammasym.generated import arrays
 
 QUARTER_WAVE = np.pi / 2
+FEW_STEPS = 8  # so short a rod is lost to the steps, with no need of a limit
 # Each root is found five times: as given, then with R0 and the answer's own angle a little off.
 _R0_SIDES, _ANGLE_SIDES = np.array([[0, -1, -1, 1, 1], [0, -1, 1, -1, 1]])[:, :, None]
 _SCAN = np.linspace(0.03, 1, 150)[:, None] ** 2 * QUARTER_WAVE * 0.999
@@ -139,6 +140,8 @@ def find_limits(e: Evidence, ruling: Ruling, answers: tuple[str, ...]) -> tuple[
         return end if 0 < end < 0.95 * QUARTER_WAVE and min(unknown.sum(), crowd) >= 5 else None
 
     shortest, longest = limit(-1, 5 if e.is_scant else 2), limit(1, 1 if e.is_scant else 3)
+    if shortest and shortest < FEW_STEPS * np.median(circuit.step):
+        shortest = None
     return shortest or 0.0, longest if longest and longest < QUARTER_WAVE * 1.01 else np.inf
 
 
@@ -196,6 +199,8 @@ def _roots(
     tap = np.atleast_2d(tap)[0]
     limits = np.array(arrays.short_rod_limits(tap.real, tap.imag, 1, circuit.r0)[:2])
     near_boundary = (np.abs(1 / limits - 1) <= max(CLEARANCE, standard.play)).any(axis=0)
+    if theory.depends_on_angle():  # a slightly different rod may carry it over the edge
+        near_boundary |= np.isnan(x_out).any(axis=0) & ~np.isnan(x_out).all(axis=0)
     angle = scanned if theory.depends_on_angle() else first[0]
     return [(first, x_out), (second, -x_out)], angle, near_boundary
 
@@ -234,15 +239,19 @@ def _capacitor_fits(
     return fits
 
 
+def _miss(circuit: Circuit, angle: Floats) -> Floats:
+    return np.abs(circuit.z_out(angle).real / circuit.r0 - 1)  # type: ignore[no-any-return]
+
+
+def jump(circuit: Circuit, root: Floats) -> Floats:
+    """The fraction by which Rout may miss R0 at the step that is nearest to the root."""
+    return np.fmax(_miss(circuit, root - circuit.step / 2), _miss(circuit, root + circuit.step / 2))
+
+
 def _between_steps(circuit: Circuit, first: Floats, second: Floats) -> Mask:
     """Where a search by steps may pass over the root, or find as good a rod elsewhere."""
-
-    def miss(angle: Floats) -> Floats:
-        return np.abs(circuit.z_out(angle).real / circuit.r0 - 1)  # type: ignore[no-any-return]
-
-    step = circuit.step
-    worst = np.fmax(miss(first - step / 2), miss(first + step / 2))
-    elsewhere = (miss(circuit.angle) < np.fmax(worst, 0.025)) & (abs(circuit.angle - first) > step)
+    step, near_enough = circuit.step, np.fmax(jump(circuit, first), 0.025)
+    elsewhere = (_miss(circuit, circuit.angle) < near_enough) & (abs(circuit.angle - first) > step)
     return (first < 1.5 * step) | (second - first < 2 * step) | elsewhere  # type: ignore[no-any-return]
 
 

@@ -67,7 +67,7 @@ class Measured:
         if longest == np.inf or (self._clamps(mask) and e.gives[LENGTH].any()):
             return (math.degrees(longest if longest < np.inf else shortest),) * 2
         step = float(np.median(self.ruling.circuit.step))
-        beyond = angle[mask & ~self.ruling.vague & (angle > longest)]
+        beyond = angle[self.ruling.symptoms["rod-limit"] & ~self.ruling.vague & (angle > longest)]
         first = max(min(beyond, default=1.02 * longest), longest + step)
         return math.degrees(longest), math.degrees(
             first if e.is_scant else min(first, 1.02 * longest + step)
@@ -128,7 +128,9 @@ class Measured:
         ratio = used / self._formula(name)
         words = f"is {self._times(ratio[known])}"
         equal = known & (e.inputs["element"] == e.inputs["rod"])
-        if "from" in words:
+        if table and len(table) == 1:
+            words += " for the one set of tubes that could be measured"
+        elif "from" in words:
             words += ", depending on the tubes"
             if equal.any() and "from" not in (even := self._times(ratio[equal])):
                 words += f" (with equal diameters it is {even})"

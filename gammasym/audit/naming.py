@@ -103,8 +103,13 @@ def first_guess(evidence: Evidence, ignored: Sequence[str], theory: Theory) -> T
     return theory
 
 
+def is_usual(theory: Theory, name: str) -> bool:
+    """Whether it takes an ignored input to be what calculators most often do."""
+    return name in theory.bases and USUAL.get(name) == (theory.bases[name], theory.values[name])
+
+
 def price(theory: Theory) -> float:
-    unusual = [n for n, basis in theory.bases.items() if USUAL.get(n) != (basis, theory.values[n])]
+    unusual = [name for name in theory.bases if not is_usual(theory, name)]
     measured = [name for name, value in SOUND.items() if theory.values[name] != value]
     faults = sum(1.2 if fault.cause in MEASURED.values() else 1 for fault in theory.faults)
     return faults + PRICES["assumed"] * len(unusual) + sum(PRICES[name] for name in measured)
@@ -281,7 +286,9 @@ def _simplest(sample: Sample, fit: Fit, order: Sequence[str]) -> Fit:
         rest = [each for each in names if each != name]
         for value in (rounded(fit.theory.values[name], figures) for figures in (1, 2, 3)):
             trial = sample.fit(fit.theory.setting(**{name: value}), rest, 6)
-            if trial.loss < fit.loss + 2:
+            # A rounded speed of light, let pass above, pulls the power of cos θ a little.
+            is_slight = name == "growth" and abs(value - fit.theory.values[name]) < sample.tolerance
+            if is_slight or trial.loss < fit.loss + 2:
                 fit, names = trial, rest
                 break
     return replace(fit, unsure=unsure)

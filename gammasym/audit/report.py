@@ -42,7 +42,8 @@ class Finding:
     factor: float | None
     """For ``length-scale``, the factor."""
     reproduce: str
-    """A command that asks the calculator that one case again."""
+    """A command that asks the calculator that one case again. For a worksheet, it audits the sheet
+    again; for a function that no command can name, such as a lambda, it shows the right answer."""
     _given: Outcome
     _right: Answer | None
     _where_in_words: str
@@ -108,8 +109,8 @@ def _finding_lines(number: int, finding: Finding, report: Report) -> list[str]:
         "Measured": finding.measured,
         "Affects": f"{affected:,} of the {report.cases:,} cases. {finding._where_in_words}"
         * (report.cases > 1),
-        "Case": f"{show.frequency(case.freq)}, antenna {show.impedance(case.za)}, element "
-        f"{element} and rod {rod} in diameter, spacing {spacing}, feed line {show.ohms(case.r0)}",
+        "Case": f"{show.frequency(case.freq)}, antenna {show.impedance(case.za)}, element diameter "
+        f"{element}, rod diameter {rod}, spacing {spacing}, feed line {show.ohms(case.r0)}",
         "It" if isinstance(given, Failure) else "It gives": in_words(given, unit),
         "Right is": in_words(finding._right, unit),
         "SWR": swr,

@@ -44,6 +44,7 @@ class Seeded:
     x_gamma: Callable | None = None  # of the stepped-up resistance, and Q
     grid: float = 0  # in wavelengths
     nearest: bool = False  # on the grid: the best point, and not the first past the root
+    within: float = 0  # on the grid: the ohms by which a point may miss R0 and be taken
     fixed_rod: float = 0  # in wavelengths
     unwrapped: bool = False
     needs_step_up: bool = False
@@ -120,8 +121,11 @@ class Seeded:
         excess = z_out(angles).real - r0
         if self.fixed_rod:
             angle = 2 * math.pi * self.fixed_rod
-        elif self.nearest:
-            angle = angles[np.argmin(np.where(z_out(angles).imag > 0, abs(excess), np.inf))]
+        elif self.nearest or self.within:
+            misses = np.where(z_out(angles).imag > 0, abs(excess), np.inf)
+            if self.within and misses.min() > self.within:
+                return None
+            angle = angles[np.argmin(misses) if self.nearest else np.argmax(misses <= self.within)]
         elif not (excess >= 0).any():
             return None
         else:
@@ -240,17 +244,17 @@ def causes(findings):
     return sorted(":".join(filter(None, (found["cause"], found["input"]))) for found in each)
 
 
-def filled(calculator, unit="in", decimals=(1, 1)):
+def filled(calculator, unit="in", decimals=(1, 1), sheet=None):
     """The worksheet as someone would fill it in from the calculator's screen."""
     size = {"in": 0.0254, "mm": 0.001}[unit]
-    header, *rows = csv.reader(io.StringIO(worksheet.blank(unit)))
+    header, *rows = csv.reader(io.StringIO(sheet or worksheet.blank(unit)))
     for row in rows:
         mhz, ra, xa, element, rod, spacing, r0 = map(float, row[1:8])
         tubes = {"element": element * size, "rod": rod * size, "spacing": spacing * size}
         try:
             answer = calculator(freq=mhz * 1e6, za=complex(ra, xa), r0=r0, **tubes)
         except ValueError:
-            row[8] = "error"
+            row[8:] = "error", ""
             continue
         parts = zip(answer or (), (size, 1e-12), decimals, strict=False)
         shown = ["" if value is None else f"{value / per:.{n}f}" for value, per, n in parts]

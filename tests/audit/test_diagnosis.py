@@ -91,6 +91,13 @@ def unsquared(element, rod, spacing):
             "ignored-input:element ignored-input:rod ignored-input:spacing",
         ),
         (Seeded(grid=0.001, nearest=True), "coarse-steps false-solution"),
+        (Seeded(grid=0.001, nearest=True, within=5), "coarse-steps false-solution"),
+        (Seeded(grid=0.001, within=2), "coarse-steps false-solution"),
+        (
+            Seeded(grid=0.001, within=2, za_times=0.5, xa=0),
+            "coarse-steps half-factor ignored-input:xa",
+        ),
+        (Seeded(grid=0.001, needs_step_up=True), "coarse-steps missed-solution"),
         (Seeded(fixed_rod=0.045), "false-solution ignored-input:r0 unexplained"),
         (
             lambda za, **case: Seeded(za_times=0.5)(za=za.conjugate(), **case),
@@ -139,6 +146,19 @@ def test_the_limit_on_the_rod_is_measured(calculator, degrees):
     assert audit(calculator).findings[-1].degrees == degrees
 
 
+def test_rounded_constants_blur_nothing_that_is_measured():
+    report = audit(combined("half", "signs", "cos²", longest=72, ohms=60, light=3e8, digits=4)[0])
+    _, step_up, limit = report.findings
+    assert re.search("signs .* exchanged.* 1/cos²θ", step_up.measured)
+    assert (limit.degrees, as_data(report)["findings"][2]["error"]) == (72, None)
+
+
+def test_no_other_fault_is_blamed_for_an_example_that_it_spares():
+    report = report_on("half", "no xa")
+    assert report.findings[1].case["za"].imag == 0
+    assert "other faults" not in str(report).partition("2. half-factor")[2]
+
+
 def only_resonant_and_50_ohms(**case):
     if case["za"].imag or case["r0"] != 50:
         raise ValueError("not supported")
@@ -148,6 +168,7 @@ def only_resonant_and_50_ohms(**case):
 def test_inputs_can_be_held():
     findings = audit(only_resonant_and_50_ohms).findings
     assert seeded.causes(findings) == ["crash", "half-factor"]
+    assert "degrees" not in findings[1].where  # long rods may be declined, so they are no clue
     assert "--hold xa=0 --hold r0=50" in findings[-1].mend
     assert causes(only_resonant_and_50_ohms, hold={"xa": 0, "r0": "50"}) == ["half-factor"]
 

@@ -28,6 +28,7 @@ def causes(run):
         *(pytest.param(*combined(name), id=name) for name in BEHAVIOURS),
         combined("half", "no xa", "72 degrees"),
         combined("half", "equal tubes", "only a length"),
+        combined("half", "no xa", "always 4"),
         *((calculator, []) for calculator in SOUND.values()),
         (EMULATIONS["on4un-dipole"], ["half-factor", "length-scale"]),
         (EMULATIONS["gamma-bas"], ["unwrapped-angle", "wrong-root"]),
@@ -48,6 +49,21 @@ def test_a_sheet_from_the_first_release(cli):
     run = cli("audit --json --table", Path(__file__).with_name("released_sheet.csv"))
     assert (run.json["cases"], causes(run), run.json["warnings"]) == (12, ["length-scale"], [])
     assert run.json["findings"][0]["factor"] == pytest.approx(0.975, abs=0.001)
+
+
+def test_a_sheet_from_the_first_release_shows_an_ignored_reactance(audit_table):
+    """No two of its rows differ in one input alone."""
+    calculator, wanted = combined("half", "no xa")
+    sheet = Path(__file__).with_name("released_sheet.csv").read_text()
+    assert causes(audit_table(filled(calculator, sheet=sheet))) == wanted
+
+
+def test_an_unknown_fault_in_the_lengths_does_not_hide_the_half(audit_table):
+    def too_long(**case):
+        answer = Seeded(za_times=0.5)(**case)
+        return answer and (answer[0] + case["spacing"] / 2, answer[1])
+
+    assert "half-factor" in causes(audit_table(filled(too_long)))
 
 
 @pytest.mark.parametrize("instead", ["", "none", "n/a", "-"])
