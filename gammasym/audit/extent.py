@@ -8,6 +8,7 @@ import numpy as np
 from gammasym.audit.causes import NAMES, shown
 from gammasym.audit.evidence import Evidence, Floats, Mask
 from gammasym.generated import arrays
+from gammasym.units.numerals import rounded
 
 MOST_BOUNDS = 3
 # A bound is named only if chance is this unlikely to have kept all the faults inside it.
@@ -75,11 +76,15 @@ def contains(extent: Extent, evidence: Evidence) -> Mask:
 def in_words(extent: Extent, unit: str) -> str:
     phrases = []
     for name, (low, high) in extent.bounds.items():
-        least, most = (shown(name, end or 0, unit) for end in (low, high))
+        # The ends are only those of a sample, and more figures would suggest a sharp edge.
+        least, most = (
+            shown(name, rounded(end or 0, 2) if low != high else end or 0, unit)
+            for end in (low, high)
+        )
         if low is not None and high is not None:
-            span = least if low == high else f"from {least} to {most}"
+            span = least if least == most else f"from about {least} to {most}"
         else:
-            span = f"{most} or less" if low is None else f"{least} or more"
+            span = f"about {most} or less" if low is None else f"about {least} or more"
         phrases.append(f"{NAMES.get(name, name)} is {span}")
     return " and ".join(phrases)
 
