@@ -20,11 +20,13 @@ from gammasym.units.quantities import (
 
 # An arm is a tower, or half a dipole. These are the limits, beyond which input is refused.
 ARM_WAVELENGTHS = (0.025, 0.75)
+ARM_AT_RESONANCE = (0.05, 0.25)  # in wavelengths, whatever is on top
 LEAST_ARM_DIAMETERS = 5
 MOST_BEAM_ELEMENTS = 12
 MOST_GROUND_LOSS = 1000.0
 # Beyond these there is a warning. docs/described.md has the evidence.
 TRUSTED_ARM_DIAMETERS = 20
+TRUSTED_ARM_AT_RESONANCE = 0.1
 TRUSTED_BARE_WAVELENGTHS = (0.12, 0.4)
 TRUSTED_OVER_RESONANCE = (0.6, 1.5)
 TRUSTED_GROUND_LOSS = 50.0
@@ -224,15 +226,16 @@ def _check_resonance(tower: Described, resonance: float) -> None:
     typed = show.frequency(resonance)
     alone = f"a bare tower of this height resonates near {show.number(bare / 1e6, 3)} MHz"
     wavelengths = tower._arm / wavelength_at(resonance)
-    if wavelengths > 0.25:
+    least, most = ARM_AT_RESONANCE
+    if wavelengths > most:
         problem = f"{typed} is too high: {alone}, and a load on top can only lower that"
         raise InputError("resonance", f"{problem}; check the height, and give the lowest resonance")
-    if wavelengths < 0.05:
+    if wavelengths < least:
         problem = f"{typed} is too low for any load on top: {alone}"
         raise InputError("resonance", f"{problem}; check the height and the units")
     if resonance > _RESONANCE_SLACK * bare:
         warn("resonance", f"{typed} is high: {alone}, unless it tapers; check the height")
-    if wavelengths < 0.1:
+    if wavelengths < TRUSTED_ARM_AT_RESONANCE:
         warn("resonance", f"{typed} needs a huge load on top: {alone}; check the height")
 
 

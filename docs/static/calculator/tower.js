@@ -41,10 +41,11 @@ var tower = (function () {
     const bare = bareResonance(read);
     const alone = `a bare tower of this height resonates near ${show.number(bare / 1e6, 3)} MHz`;
     const waves = height.value / gammasym.wavelength_at(resonance.value);
-    if (waves > 0.25) resonance.refusal = `${alone}, and a load on top can only lower that; check the height`;
-    if (waves < 0.05) resonance.refusal = `${alone}, and no load on top can lower it so far; check the height`;
+    const [least, most] = limits.ARM_AT_RESONANCE;
+    if (waves > most) resonance.refusal = `${alone}, and a load on top can only lower that; check the height`;
+    if (waves < least) resonance.refusal = `${alone}, and no load on top can lower it so far; check the height`;
     if (resonance.value > limits.RESONANCE_SLACK * bare) resonance.warnings.push(`this is high: ${alone}, unless it tapers`);
-    if (waves < 0.1) resonance.warnings.push(`this needs a huge load on top: ${alone}`);
+    if (waves < limits.TRUSTED_ARM_AT_RESONANCE) resonance.warnings.push(`this needs a huge load on top: ${alone}`);
     if (outside(freq.value / resonance.value, limits.TRUSTED_OVER_RESONANCE)) {
       resonance.warnings.push(`so far from the resonance, ${ROUGH}`);
     }
