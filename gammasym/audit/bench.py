@@ -53,6 +53,7 @@ def _inputs(millimetre: Fraction, held: Mapping[str, float]) -> Iterator[dict[st
         for index, (ra, xa, r0) in enumerate([*LOADS, *near]):
             base = request(Case(round(mhz * 1e6), complex(ra, xa), element, rod, spacing, r0))
             yield base
-            if index == number % 3 and number < 6:
+            # The low resistance is for a calculator that declines all but the shortest rods.
+            if (index == number % 3 and number < 6) or (index == len(LOADS) + 1 and number < 2):
                 yield from ({**base, name: base[name] * by} for name, by in CHANGES.items())
                 yield {**base, "xa": xa + math.copysign(35, -xa or -1)}

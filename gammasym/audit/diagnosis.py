@@ -10,10 +10,10 @@ from gammasym.audit.court import Court
 from gammasym.audit.evidence import ANSWERS, Evidence, Mask
 from gammasym.audit.judge import QUARTER_WAVE, Ruling, Standard, judge, jump
 from gammasym.audit.outcomes import TUBE_NAMES
-from gammasym.audit.theories import HALF, MEASURED, Fault, Theory
+from gammasym.audit.theories import BASES, HALF, MEASURED, Circuit, Fault, Theory, multiple_of
 
 FAR_FROM_EDGE = 5  # SU·Ra over R0
-UNEXPLAINED = Fault("unexplained")
+UNEXPLAINED, STEPS = Fault("unexplained"), Fault("coarse-steps")
 OFTEN_IGNORED = ("xa",), ("r0",), ("rod",), ("xa", "r0")
 
 
@@ -24,7 +24,7 @@ class Diagnosis:
     ignored: Sequence[str] = ()
     unsure: frozenset[str] = frozenset()  # assumed values that the answers do not pin down
     local: Fault | None = None  # a known fault that acts on only a part of the space
-    knock_on: tuple[tuple[str, str], ...] = ()  # a symptom, and the cause that it follows from
+    knock_on: tuple[tuple[str, Fault], ...] = ()  # a symptom, and the fault that it follows from
     undecided: bool = False  # two different theories did equally well
     stops_short: bool = False  # its search ends as soon as the resistance is near enough
 
@@ -54,12 +54,12 @@ class Diagnosis:
         # Where a match does exist, it is the wrong problem that made the answer a false one.
         astray = symptoms["false-solution"] & evidence.has_match
         symptoms["false-solution"] = symptoms["false-solution"] & ~astray
-        for name, cause in self.knock_on:
+        for name, fault in self.knock_on:
             mask = symptoms.pop(name)
-            if cause in symptoms:
-                symptoms[cause] = symptoms[cause] | mask
+            if fault.cause in symptoms:
+                symptoms[fault.cause] = symptoms[fault.cause] | mask
             else:
-                blamed[Fault(cause)] = blamed.get(Fault(cause), mask) | mask
+                blamed[fault] = blamed.get(fault, mask) | mask
         if self.local:
             fuller = judge(evidence, replace(theory, faults=theory.faults | {self.local}), standard)
             blamed[self.local] = ruling.wrong() & ~fuller.wrong()
@@ -153,8 +153,17 @@ def _declines_at_jumps(e: Evidence, ruling: Ruling, missed: Mask) -> bool:
     )
 
 
-def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
-    """Each symptom that follows from another fault, and that fault's cause."""
+def _fails_where_tubes_touch(e: Evidence, circuit: Circuit, name: str, failed: Mask) -> bool:
+    """Whether some value of an ignored size would make the tubes touch just where it fails."""
+    element, rod, spacing = (circuit.inputs[each] for each in TUBE_NAMES)
+    room = {"element": 2 * spacing - rod, "rod": 2 * spacing - element, "spacing": -element - rod}
+    shares = (room[name] / multiple_of(basis, circuit.inputs) for basis in BASES[name])
+    is_parted = failed.any() and e.answered.any()
+    return bool(is_parted) and any(each[failed].max() < each[e.answered].min() for each in shares)
+
+
+def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, Fault]]:
+    """Each symptom that follows from another fault, and that fault."""
     e, theory = court.evidence, found.theory
     ruling = judge(e, theory, found.standard)
     symptoms = {name: mask & court.wrong for name, mask in ruling.symptoms.items()}
@@ -167,30 +176,30 @@ def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
     # A search that ends at a quarter wave gives its end wherever it finds nothing.
     ends = theory.limits[0] == 0 and 0.98 * QUARTER_WAVE < theory.limits[1] < np.inf
     if ends and (symptoms["false-solution"] & ~e.has_match).any():
-        yield "rod-limit", "false-solution"
+        yield "rod-limit", Fault("false-solution")
     elif ends and theory.step:
-        yield "rod-limit", "coarse-steps"
+        yield "rod-limit", STEPS
 
     varies = theory.values["growth"] != 0 or "step_up" in theory.tables
-    culprit = "wrong-step-up" if varies else "coarse-steps" if theory.step else "unexplained"
+    culprit = Fault("wrong-step-up") if varies else STEPS if theory.step else UNEXPLAINED
 
     # A fault that is known only roughly must take the blame for what it leaves over.
     is_rough = found.stops_short or court.is_only_rough(ruling)
     if is_rough or (varies and (theory.step or theory.values["growth"] % 1)):
         yield "unexplained", culprit
     elif e.is_scant and (rough := [c for c in _causes(theory) if c in MEASURED.values()]):
-        yield "unexplained", rough[0]
+        yield "unexplained", Fault(rough[0])
     if symptoms["missed-solution"].sum() < len(e) * (0.01 if theory.step else 0.003 * varies):
         yield "missed-solution", culprit
 
     # A search that wants R0 within some margin finds nothing where one step jumps over that.
     if theory.step and _declines_at_jumps(e, ruling, symptoms["missed-solution"]):
-        yield "missed-solution", "coarse-steps"
+        yield "missed-solution", STEPS
 
     # A root is met by chance now and then; a wrong choice of root is met throughout a region.
     regions = [e.answered & ~ruling.vague & (e.region == each) for each in set(e.region)]
     in_doubt = {
-        "wrong-root": among.any() or culprit != "unexplained",
+        "wrong-root": among.any() or culprit != UNEXPLAINED,
         "unwrapped-angle": among.any(),
     }
     for name in (each for each, doubt in in_doubt.items() if doubt):
@@ -204,3 +213,10 @@ def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, str]]:
     for name in ("missed-solution", "false-solution", "crash") if among.any() else ():
         if excusable[symptoms[name]].all() and not e.answered.all():
             yield name, culprit
+
+    # An assumed size that nothing pins down may be one at which some of the tubes touch.
+    unpinned = [name for name in TUBE_NAMES if name in found.unsure]
+    for name in unpinned if len(unpinned) < len(TUBE_NAMES) else ():
+        for symptom in ("missed-solution", "crash"):
+            if _fails_where_tubes_touch(e, ruling.circuit, name, symptoms[symptom]):
+                yield symptom, Fault("ignored-input", name)

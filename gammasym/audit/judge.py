@@ -130,10 +130,10 @@ def find_limits(e: Evidence, ruling: Ruling, answers: tuple[str, ...]) -> tuple[
         within = plain & ~beyond & ~ruling.vague
         # Cases beyond the last answer may be lost by chance, if many are lost anyway.
         share, count = (lost & within).sum() / max(within.sum(), 1), (lost & beyond).sum()
-        if share > 0.5:
-            return None
-        if count >= least and share**count < 1e-4:
+        if share <= 0.5 and count >= least and share**count < 1e-4:
             return sign * end
+        if share > 0.5 and (LENGTH in answers or not has_lengths):
+            return None
         # If its rods cannot be foretold, it is enough that they crowd up to an early end.
         unknown = plain & ~e.answered & (ruling.vague | (LENGTH not in answers))
         crowd = (given > 0.95 * end).sum()

@@ -267,7 +267,10 @@ def _simplest(sample: Sample, fit: Fit, order: Sequence[str]) -> Fit:
     """Give each value in turn a simpler one, if the rest can make up for it."""
     names = _adjustable(sample, fit.theory)
     fit = sample.fit(fit.theory, names)
-    for name in sorted(names, key=order.index):
+    # Those that are sound already go first, or they may stray while the others are changed.
+    values = fit.theory.values
+    sound = {name for name in SOUND if abs(values[name] - SOUND[name]) < sample.tolerance / 4}
+    for name in sorted(names, key=lambda each: (each not in sound, order.index(each))):
         rest = [each for each in names if each != name]
         choices = [(fit.loss + sample.worth * price(fit.theory), fit, names)]
         for theory, change in _simpler(fit.theory, name):

@@ -218,24 +218,40 @@ BEHAVIOURS = {
     "R·Q": ({"x_gamma": lambda r, q: r * q}, "unexplained", "answer solver scale z0"),
     "only a length": ({"gives": "length"}, "", "answer"),
 }
+# Those that calculators on the web were seen to have.
+PUBLIC = (
+    *("half", "no xa", "50 ohms", "equal tubes", "wire rod", "spacing 4 D", "spacing 0.1 m"),
+    *("45 degrees", "72 degrees", "clamp", "signs", "cos²", "grid", "R·Q", "only a length"),
+)
+# Each of these pairs leaves a further input with no effect on the answers.
+ALSO_IGNORED = {
+    ("equal tubes", "spacing 4 D"): "element",  # the tubes' proportions are then fixed
+    ("third rod", "spacing 4 D"): "element",
+    ("ratio", "300 ohms"): "spacing",  # neither formula has it
+}
 
 
 def combined(*names, **settings):
     """The calculator with all these behaviours, and its causes."""
     for name in names:
         settings |= BEHAVIOURS[name][0]
-    return Seeded(**settings), sorted({c for name in names for c in BEHAVIOURS[name][1].split()})
+    wanted = {cause for name in names for cause in BEHAVIOURS[name][1].split()}
+    wanted |= {f"ignored-input:{n}" for pair, n in ALSO_IGNORED.items() if set(pair) <= set(names)}
+    return Seeded(**settings), sorted(wanted)
 
 
-def combinations(size, count, seed):
-    """Some of the ways to give a calculator `size` of the behaviours."""
+def every_combination(size, among=BEHAVIOURS):
+    """The ways to give a calculator `size` of these behaviours."""
 
     def can_combine(names):
         parts = [part for name in names for part in BEHAVIOURS[name][2].split()]
         return len(parts) == len(set(parts))
 
-    possible = list(filter(can_combine, itertools.combinations(BEHAVIOURS, size)))
-    return random.Random(seed).sample(possible, min(count, len(possible)))
+    return list(filter(can_combine, itertools.combinations(among, size)))
+
+
+def combinations(size, count, seed):
+    return random.Random(seed).sample(every_combination(size), count)
 
 
 def causes(findings):

@@ -63,6 +63,11 @@ def test_a_correct_calculator_passes(name):
         ("half", "only a length", "75 ohms"),
         ("gap", "half radii"),
         ("75 ohms", "capacitor"),
+        ("wire rod", "45 degrees", "R·Q"),
+        ("50 ohms", "72 degrees", "R·Q"),
+        ("equal tubes", "spacing 0.1 m", "R·Q"),
+        ("inch element", "by gap", "R·Q"),
+        ("equal tubes", "spacing 4 D"),
     ],
     ids=" + ".join,
 )
@@ -232,6 +237,12 @@ def test_a_second_fault_beside_an_unknown_one_is_still_named(name):
     unknown, wanted = combined(name)
     calculator = only_where(lambda case: case["freq"] > 200e6, lambda **case: None, unknown)
     assert causes(calculator) == ["missed-solution", *wanted]
+
+
+def test_a_crash_that_no_assumed_spacing_explains_is_still_named():
+    unknown, wanted = combined("equal tubes", "spacing 4 D", "R·Q")
+    calculator = only_where(lambda case: case["freq"] > 200e6, explode, unknown)
+    assert seeded.causes(audit(calculator).findings) == ["crash", *wanted]
 
 
 def test_an_unsteady_calculator_and_nonsense_for_no_match_are_warned_of():

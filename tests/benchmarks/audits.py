@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.audits [SEED]
 
-It takes about five minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
+It takes about twenty minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
 combinations and their cases. Times are CPU seconds, and include drawing the cases.
 """
 
@@ -15,7 +15,16 @@ from pathlib import Path
 from gammasym.audit import audit, evidence, survey, worksheet
 from gammasym.audit.examine import examine_trials
 from gammasym.audit.terms import Terms
-from tests.audit.seeded import BEHAVIOURS, SOUND, causes, combinations, combined, filled
+from tests.audit.seeded import (
+    BEHAVIOURS,
+    PUBLIC,
+    SOUND,
+    causes,
+    combinations,
+    combined,
+    every_combination,
+    filled,
+)
 
 RECORD = Path(__file__).parents[2] / "docs" / "data" / "audits.json"
 COMBINATIONS = 40
@@ -72,6 +81,8 @@ def main(seed=2):
     runs = {kind: [(n, *combined(*n), seed) for n in names] for kind, names in sets.items()}
     sound = [(name, SOUND[name], [], each) for each in range(20) for name in SOUND]
     record = {kind: tally(directly, each, preparing) for kind, each in runs.items()}
+    public = [(n, *combined(*n), seed) for size in (2, 3) for n in every_combination(size, PUBLIC)]
+    record["Public behaviours, two or three"] = tally(directly, public, preparing)
     record |= {f"{kind}, by worksheet": tally(by_sheet, each) for kind, each in runs.items()}
     record["Sound, on 20 seeds"] = tally(directly, sound, preparing)
     RECORD.write_text(json.dumps(record, indent=2) + "\n")
