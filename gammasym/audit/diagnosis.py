@@ -189,12 +189,13 @@ def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, Fault]]:
         yield "unexplained", culprit
     elif e.is_scant and (rough := [c for c in _causes(theory) if c in MEASURED.values()]):
         yield "unexplained", Fault(rough[0])
-    if symptoms["missed-solution"].sum() < len(e) * (0.01 if theory.step else 0.003 * varies):
-        yield "missed-solution", culprit
-
-    # A search that wants R0 within some margin finds nothing where one step jumps over that.
-    if theory.step and _declines_at_jumps(e, ruling, symptoms["missed-solution"]):
-        yield "missed-solution", STEPS
+    by_raising = np.isin(e.failure[symptoms["crash"]], court.standard.refusals).all()
+    for name in ("missed-solution", "crash") if by_raising else ("missed-solution",):
+        if symptoms[name].sum() < len(e) * (0.01 if theory.step else 0.003 * varies):
+            yield name, culprit
+        # A search that wants R0 within some margin finds nothing where one step jumps over that.
+        if theory.step and _declines_at_jumps(e, ruling, symptoms[name]):
+            yield name, STEPS
 
     # A root is met by chance now and then; a wrong choice of root is met throughout a region.
     regions = [e.answered & ~ruling.vague & (e.region == each) for each in set(e.region)]

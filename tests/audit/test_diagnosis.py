@@ -98,6 +98,7 @@ def unsquared(element, rod, spacing):
         (Seeded(grid=0.001, nearest=True), "coarse-steps false-solution"),
         (Seeded(grid=0.001, nearest=True, within=5), "coarse-steps false-solution"),
         (Seeded(grid=0.001, within=2), "coarse-steps false-solution"),
+        (Seeded(grid=0.001, within=2, raises=True), "coarse-steps false-solution"),
         (
             Seeded(grid=0.001, within=2, za_times=0.5, xa=0),
             "coarse-steps half-factor ignored-input:xa",
