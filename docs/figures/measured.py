@@ -39,7 +39,7 @@ def draw(theme: Theme) -> Figure:
     label(lower, (inches[3], coupled[3].imag), "coupled lines", (-4, 5), color=theme.blue)
     label(lower, (inches[4], wire[4].imag), "wire model", (-8, 16), color=theme.green)
     label(lower, (inches[3], circuit[3].imag), "Eq 6", (4, -5), color=theme.orange)
-    label(lower, (rods[0], long_z.imag), "measured", (6, -5))
+    label(lower, (rods[0], long_z.imag), "inferred", (6, -5))
     figure = figure_of(upper)
     figure.align_ylabels()
     return figure

@@ -2,6 +2,8 @@
 
 It needs the `evidence` extra. Rewrite the record that the site and the tests read, in about ten
 minutes, with: python -m tests.benchmarks.tower_evidence
+
+It also prints the readings that docs/tower.md uses.
 """
 
 import json
@@ -9,6 +11,7 @@ import json
 import numpy as np
 
 from docs.data import FOLDER
+from docs.data.article import FOOT
 from gammasym import coupled
 from gammasym.generated.scalar import series_capacitor, wavelength_at
 from tests.benchmarks.fullwave import surface
@@ -32,6 +35,9 @@ TOWERS = [
     (3.6, 28, 0.25, 0.02, 0.8, None),
     (7.1, 16.5, 0.1, 0.02, 0.4, None),
 ]
+# The guide's tower as it really is, and the MHz and feet of rod at which it is read.
+GUIDE = (80 * FOOT, 11.745 / 12 * FOOT, 0.002588, 3 * FOOT, (24 * FOOT, 36 * FOOT, 3))
+GUIDE_READINGS = (1.83, 36), (1.83, 26), (1.95, 36)
 BOOM, BEAM_ELEMENT = 0.05, 0.025  # diameters
 FINENESS = 0.6  # a mesh of 1.0 moves the first tower's Za by 0.1 Ω
 R0 = 50.0
@@ -117,7 +123,15 @@ def record(megahertz, height, element, rod, spacing, beam):
     }
 
 
+def print_guide():
+    for megahertz, feet in GUIDE_READINGS:
+        z = solve(megahertz * 1e6, *GUIDE, feet * FOOT)
+        picofarads = series_capacitor(megahertz * 1e6, z.imag) * 1e12
+        print(f"The guide at {megahertz} MHz: {feet} ft, {picofarads:.0f} pF, {z.real:.1f} ohms")
+
+
 def main():
+    print_guide()
     lines = []
     for tower in TOWERS:
         lines.append(f" {json.dumps(record(*tower))}")
