@@ -1,5 +1,7 @@
 """Find the simplest theory that explains a calculator's answers, and share out the blame."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -153,6 +155,15 @@ def _declines_at_jumps(e: Evidence, ruling: Ruling, missed: Mask) -> bool:
     )
 
 
+def _is_its_usual_refusal(e: Evidence, standard: Standard) -> Mask:
+    """Told by its words, since a refusal and a slip in the maths may both be a ValueError."""
+    messages = (getattr(trial.outcome, "message", "") for trial in e.trials)
+    words = np.array([" ".join(re.findall(r"[^\W\d]{2,}", each)) for each in messages])
+    refusals = np.isin(e.failure, standard.refusals)
+    usual = [text for text, _ in Counter(words[refusals]).most_common(1)]
+    return refusals & np.isin(words, usual)
+
+
 def _fails_where_tubes_touch(e: Evidence, circuit: Circuit, name: str, failed: Mask) -> bool:
     """Whether some value of an ignored size would make the tubes touch just where it fails."""
     element, rod, spacing = (circuit.inputs[each] for each in TUBE_NAMES)
@@ -189,7 +200,7 @@ def _knock_on(court: Court, found: Diagnosis) -> Iterator[tuple[str, Fault]]:
         yield "unexplained", culprit
     elif e.is_scant and (rough := [c for c in _causes(theory) if c in MEASURED.values()]):
         yield "unexplained", Fault(rough[0])
-    by_raising = np.isin(e.failure[symptoms["crash"]], court.standard.refusals).all()
+    by_raising = _is_its_usual_refusal(e, court.standard)[symptoms["crash"]].all()
     for name in ("missed-solution", "crash") if by_raising else ("missed-solution",):
         if symptoms[name].sum() < len(e) * (0.01 if theory.step else 0.003 * varies):
             yield name, culprit

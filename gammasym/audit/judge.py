@@ -136,6 +136,9 @@ def find_limits(e: Evidence, ruling: Ruling, answers: tuple[str, ...]) -> tuple[
             return None
         # If its rods cannot be foretold, it is enough that they crowd up to an early end.
         unknown = plain & ~e.answered & (ruling.vague | (LENGTH not in answers))
+        # A case outside the range of inputs that it takes may be declined for that alone.
+        for values in e.inputs.values():
+            unknown &= (values[e.answered].min() <= values) & (values <= values[e.answered].max())
         crowd = (given > 0.95 * end).sum()
         return end if 0 < end < 0.95 * QUARTER_WAVE and min(unknown.sum(), crowd) >= 5 else None
 

@@ -29,7 +29,7 @@ class Measured:
         form = next((each.form for each in sorted(faults) if each.cause == fault.cause), "")
         match fault.cause:
             case "ignored-input":
-                return self._assumed(fault.form)
+                return self._assumed(fault.form, mask)
             case "radius-for-diameter":
                 return f"In effect it {form} both diameters."
             case "edge-spacing":
@@ -88,10 +88,16 @@ class Measured:
         )
         return f"Where the rod would be {' or '.join(ends)}, {instead}."
 
-    def _assumed(self, name: str) -> str:
+    def _assumed(self, name: str, mask: Mask) -> str:
         theory = self.diagnosis.theory
         if name not in theory.bases or name in self.diagnosis.unsure:
-            return "Its answers do not show what value it takes instead."
+            words = "Its answers do not show what value it takes instead."
+            if lost := (mask & ~self.evidence.answered).sum():
+                words += (
+                    f" It also declines or fails on {lost} of the cases, perhaps because the tubes"
+                    " would touch at that value."
+                )
+            return words
         basis, multiple = theory.bases[name], theory.values[name]
         if not basis or not multiple:
             return f"It acts as if that were always {shown(name, multiple, self.unit)}."

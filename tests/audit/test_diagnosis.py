@@ -246,6 +246,26 @@ def test_a_crash_that_no_assumed_spacing_explains_is_still_named():
     assert seeded.causes(audit(calculator).findings) == ["crash", *wanted]
 
 
+def test_declining_high_frequencies_is_no_limit_on_the_rod():
+    def calculator(**case):
+        if case["freq"] <= 10e6 and (answer := Seeded()(**case)):
+            radian = 299792458 / (2 * math.pi * case["freq"])
+            return radian * math.tanh(answer[0] / radian), answer[1]  # its rods level off
+
+    assert causes(calculator) == ["missed-solution", "unexplained"]
+
+
+def test_a_slip_that_raises_the_same_class_as_its_refusals_is_still_a_crash():
+    search = Seeded(grid=0.001, raises=True)
+    calculator = only_where(lambda case: case["element"] > 0.8, lambda **_: math.sqrt(-1), search)
+    assert causes(calculator) == ["coarse-steps", "crash"]
+
+
+def test_failures_put_down_to_an_assumed_size_are_mentioned():
+    findings = report_on("inch element", "by gap", "R·Q").findings
+    assert [each.input for each in findings if "would touch" in each.measured] == ["element"]
+
+
 def test_an_unsteady_calculator_and_nonsense_for_no_match_are_warned_of():
     calls = itertools.count()
     report = audit(lambda **case: Seeded(length_times=1 + next(calls) * 1e-9)(**case) or "n/a")
