@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.audits [SEED]
 
-It takes about twenty minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
+It takes up to twenty minutes, prints each miss, and writes docs/data/audits.json. SEED chooses the
 combinations and their cases. Times are CPU seconds, and include drawing the cases.
 """
 
