@@ -64,7 +64,7 @@ class NearMiss:
 
 def usable(model: Model, case: Case) -> Solution | None:
     """The model's shortest rod, if it is under a quarter wave and fits on the element."""
-    first = next(iter(model.rods(case)), None)
+    first = model.first_rod(case)
     return first if first and first.length < longest_rod(model, case) else None
 
 

@@ -51,6 +51,11 @@ class Tubes(NamedTuple):
     rod: float
     spacing: float
 
+    @property
+    def gap(self) -> float:
+        """Between their surfaces."""
+        return self.spacing - (self.element + self.rod) / 2
+
     def apart(self) -> bool:
         return self.spacing > CLEARANCE * (self.element + self.rod)
 

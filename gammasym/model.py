@@ -74,6 +74,9 @@ class Model(ABC):
         Every value in a tee's solution is one side's.
         """
 
+    def first_rod(self, case: Case) -> Solution | None:
+        return next(iter(self.rods(case)), None)
+
     def doubts(self, case: Case, length: float | None) -> list[str]:
         """Reasons not to trust the model with this rod, or, given none, with this antenna."""
         return []

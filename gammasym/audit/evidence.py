@@ -54,7 +54,7 @@ class Evidence:
         self.is_scant = len(trials) < 50  # as on a worksheet
         columns = _columns([list(request(t.case).values()) for t in trials], len(INPUTS))
         self.inputs: dict[str, Floats] = dict(zip(INPUTS, columns, strict=True))
-        self.tubes: list[Tubes] = [(*t.case.antenna()[3:], t.case.freq) for t in trials]
+        self.tubes: list[Tubes] = [(*t.case.tubes, t.case.freq) for t in trials]
         self.step_up, self.z0 = arrays.geometry(*columns[3:6])
         self.radian: Floats = arrays.rod_length(columns[0], 1)  # in metres
 

@@ -141,7 +141,7 @@ class Writer:
             return "Audit it on more cases, to see this fault where a match exists."
         wavelength, step = 2 * np.pi * one.radian[0], self.diagnosis.theory.step
         lengths = {name: getattr(case, name) for name in TUBE_NAMES} | {
-            "gap": case.spacing - (case.element + case.rod) / 2,
+            "gap": case.tubes.gap,
             "wavelength": wavelength,
             "half_wave": wavelength / 2,
             "quarter_wave": wavelength / 4,

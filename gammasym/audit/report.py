@@ -98,7 +98,7 @@ def _count(number: int, noun: str) -> str:
 
 def _finding_lines(number: int, finding: Finding, report: Report) -> list[str]:
     case, unit, given = Case(**finding.case), report._unit, finding._given
-    element, rod, spacing = (show.length(x, unit, 7) for x in case.antenna()[3:])
+    element, rod, spacing = (show.length(x, unit, 7) for x in case.tubes)
     affected = sum(hit for hit, _ in finding.affected.values())
     swr = swr_in_words(case, given)
     if swr and isinstance(given, Answer) and not given.is_whole():

@@ -95,7 +95,7 @@ def _decode(dials: Iterator[int], aim: str, size: Fraction, held: Mapping[str, f
     case = Case(freq, 1, element, rod, held.get("spacing", spacing), r0)
     if not case.tubes_apart():
         return case
-    za = _impedance(dials, aim, r0 / scalar.geometry(*case.antenna()[3:])[0])
+    za = _impedance(dials, aim, r0 / scalar.geometry(*case.tubes)[0])
     return replace(case, za=complex(held.get("ra", za.real), held.get("xa", za.imag)))
 
 

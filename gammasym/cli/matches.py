@@ -108,7 +108,7 @@ def doubts(problem: Problem) -> list[str]:
     """Those of the models whose figures reach the reader, in the text or in the JSON."""
     case, found = problem.case, []
     for model in dict.fromkeys([problem.lead, problem.model]):
-        first = next(iter(model.rods(case)), None)
+        first = model.first_rod(case)
         found += model.warnings(case, first.length if first else None)
         if first and first.degrees >= 90:
             found.append(f"By {model.title}, no rod under a quarter wave gives a match.")

@@ -48,7 +48,7 @@ def design(
     """
     case = read_case(freq, za, element, rod, spacing, r0)
     model = _model(antenna, strap, element_length, spacing)
-    best = next(iter(model.rods(case)), None)
+    best = model.first_rod(case)
     said = model.doubts(case, best.length if best else None)
     if model.valid(case) and (best is None or best.length >= model.arm):
         changes = advice.in_words(model, case, advice.remedies(model, case))

@@ -57,12 +57,14 @@ def parse(
     lines: Sequence[str], name: str, is_header: Callable[[list[str]], bool], wanted: str
 ) -> Table:
     """The table under the first line that `is_header` accepts. `wanted` describes that line."""
+    check_lengths(lines, name)
     if table := find(lines, name, is_header):
         return table
     raise InputError(name, f"found no line of headings; it needs {wanted}")
 
 
 def find(lines: Sequence[str], name: str, is_header: Callable[[list[str]], bool]) -> Table | None:
+    """As `parse`, for lines that have passed `check_lengths`."""
     for index, header, separator in candidates(lines, name):
         if is_header(header):
             return _table(header, separator, lines, index + 1, name)
@@ -71,7 +73,6 @@ def find(lines: Sequence[str], name: str, is_header: Callable[[list[str]], bool]
 
 def candidates(lines: Sequence[str], name: str) -> Iterator[tuple[int, list[str], str]]:
     """Each way to split an early line into headings: its index, the headings and the separator."""
-    check_lengths(lines, name)
     for index, line in enumerate(lines[:HEADER_SEARCH]):
         for separator in SEPARATORS:
             # The bars of |Z| separate nothing.

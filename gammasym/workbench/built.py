@@ -73,8 +73,8 @@ class Built:
     def _difference(self, name: str) -> complex:
         if math.isinf(self.value(name)):
             return 0j
-        gap = self.case.spacing - (self.case.element + self.case.rod) / 2
-        size = min(self.scale(name), gap) if name in self.case.tubes._fields else self.scale(name)
+        tubes = self.case.tubes
+        size = min(self.scale(name), tubes.gap) if name in tubes._fields else self.scale(name)
         step = _STEP * size
         ahead, behind = (self.changed(name, self.value(name) + h) for h in (step, -step))
         return (ahead.impedance() - behind.impedance()) / (2 * step)
@@ -104,7 +104,7 @@ def build(
         return Built(model, case, quantities.read_length(length, "length"), farads, across)
     if across:
         raise InputError("length", "it is missing; an omega's rod must be given with its shunt")
-    best = next(iter(model.rods(case)), None)
+    best = model.first_rod(case)
     if best is None:
         raise NoMatch("length", "no match exists to start from; give a rod's length")
     if best.length >= longest_rod(model, case):

@@ -65,7 +65,7 @@ def design_omega(model: Model, case: Case, length: float) -> tuple[Omega, Networ
     if length >= model.arm:
         rod, room = (distance(each, model.unit) for each in (length, model.arm))
         raise InputError("length", f"{rod} outruns the {model.shape}, which has room for {room}")
-    gamma = next(iter(model.rods(case)), None)
+    gamma = model.first_rod(case)
     network = omega_at(model, case, length)
     if gamma and length >= gamma.length:
         network = Network(gamma, 0.0) if length <= _AS_TYPED * gamma.length else None

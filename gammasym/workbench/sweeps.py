@@ -144,7 +144,7 @@ def _ends(built: Built, vary: str, trace: Trace | None, start: object, stop: obj
     low, high = (trace.freqs[0], trace.freqs[-1]) if trace else (middle - reach, middle + reach)
     if vary in ("spacing", "element", "rod"):
         # By default, stop short of touching.
-        gap = built.case.spacing - (built.case.element + built.case.rod) / 2
+        gap = built.case.tubes.gap
         low, high = (
             (max(low, middle - gap / 2), high)
             if vary == "spacing"

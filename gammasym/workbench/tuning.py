@@ -65,8 +65,9 @@ def tune(model: Model, case: Case) -> Tuned:
     for (short, below), (long, above) in itertools.pairwise((x, needs(x)) for x in lengths):
         if below.real < ra <= above.real:
             length = crossing(is_short, short, long)
-            if math.isclose(needs(length).real, ra, rel_tol=1e-6):  # and not a jump
-                return result(length, needs(length).imag, 1.0)
+            za = needs(length)
+            if math.isclose(za.real, ra, rel_tol=1e-6):  # and not a jump
+                return result(length, za.imag, 1.0)
 
     def ratio(length: float, xa: float) -> float:
         z = model.z_out(replace(case, za=complex(ra, xa)), length)
@@ -78,4 +79,5 @@ def tune(model: Model, case: Case) -> Tuned:
     # Left to itself, the search would often end at a folded dipole with its strap at the very tip.
     lengths = [share**2 * ample_rod(model, case) for share in evenly(0.01, 1, 60)]
     length = least(lambda length: ratio(length, best_xa(length)), lengths, 10)
-    return result(length, best_xa(length), ratio(length, best_xa(length)))
+    xa = best_xa(length)
+    return result(length, xa, ratio(length, xa))
