@@ -45,6 +45,11 @@ def routines() -> list[Routine]:
     return list({each.name: each for module in modules() for each in module.routines}.values())
 
 
+def module_of(routine: Routine) -> Module:
+    """The first generated file that has it."""
+    return next(m for m in modules() if routine.name in (r.name for r in m.routines))
+
+
 @cache
 def modules() -> tuple[Module, ...]:
     match, lines, bench = tuple(solver()), tuple(solution.routines()), tuple(workbench())

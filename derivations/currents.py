@@ -6,9 +6,10 @@ The other chapters start from Eq 6. This one shows what is assumed in doing so.
 import sympy as sp
 
 from derivations import premises
+from derivations.coupled.network import rod_share
 from derivations.coupled.symbols import If, V, alpha
 from derivations.proof.claims import Claim, claim, eq
-from derivations.symbols import SU, Ra, Xa, Xg, Zout, j, phasor
+from derivations.symbols import Ra, Xa, Xg, Zout, j, phasor
 
 Io = phasor("i_opposed", "Io", "I_o", "the opposed current in each tube, at the feed")
 Ia = phasor("i_in_step", "Ia", "I_a", "the total current in step, at the feed")
@@ -18,10 +19,6 @@ Va = phasor("v_in_step", "Va", "V_a", "the voltage that drives the currents in s
 def opposed() -> sp.Eq:
     """The feed's whole voltage is across the shorted line. Left unevaluated, to keep j below."""
     return eq(Io, sp.Mul(V, sp.Pow(j * Xg, -1, evaluate=False), evaluate=False))
-
-
-def rod_share() -> sp.Eq:
-    return eq(alpha, 1 / sp.sqrt(SU))
 
 
 def in_step() -> tuple[sp.Eq, sp.Eq]:

@@ -24,7 +24,7 @@ from derivations import catalogue, emit, prove
 from derivations.emit.latex import latex
 from derivations.proof.check import check, check_text
 from derivations.proof.claims import Claim
-from derivations.proof.routine import Module, Routine
+from derivations.proof.routine import Routine
 from derivations.proof.source import Source
 from derivations.symbols import CONSTANTS, NOTATION
 
@@ -60,16 +60,12 @@ def _sources() -> dict[str, Source]:
     return prove.sources(emit.on_disk(ROOT / GENERATED))
 
 
-def _module_of(routine: Routine) -> Module:
-    return next(m for m in catalogue.modules() if routine.name in (r.name for r in m.routines))
-
-
 @cache
 def _proved_by(name: str) -> str:
     claim, routine = claims()[name]
     if routine is None:
         return check(claim)
-    return check_text(routine, _sources()[_module_of(routine).import_path], _sources())
+    return check_text(routine, _sources()[catalogue.module_of(routine).import_path], _sources())
 
 
 def tick(name: str, *, with_function: bool = True) -> nodes.Element:
@@ -93,6 +89,10 @@ def subscripted(text: str) -> list[nodes.Node]:
     """Claims are worded for a terminal, where R0 and Xout have no subscripts."""
     parts = re.split(r"(?:(?<=\b[RXZ])|(?<=\bSU))(out|a1|[012atfceΓ])\b", text)
     return [nodes.subscript("", p) if i % 2 else nodes.Text(p) for i, p in enumerate(parts)]
+
+
+def in_a_row(statements: Iterable[sp.Basic]) -> str:
+    return r", \qquad ".join(map(breakable, statements))
 
 
 def breakable(statement: sp.Basic) -> str:
@@ -125,7 +125,7 @@ def _words(text: str) -> nodes.paragraph:
 
 def _formulas(statements: Iterable[sp.Basic]) -> list[nodes.Node]:
     """There are hundreds on a page, so proofs.js has them typeset only when a ✓ is opened."""
-    source = r", \qquad ".join(map(breakable, dict.fromkeys(statements)))
+    source = in_a_row(dict.fromkeys(statements))
     return [html(tag="div", tex=rf"\[{in_pieces(source)}\]")] if source else []
 
 
@@ -194,7 +194,7 @@ def _claim_source(claim: Claim) -> list[nodes.Node]:
 
 def _function(routine: Routine) -> list[nodes.Node]:
     """Without its docstring, which only repeats the page."""
-    path = GENERATED / _module_of(routine).file
+    path = GENERATED / catalogue.module_of(routine).file
     text = (ROOT / path).read_text("utf-8")
     functions = (each for each in ast.parse(text).body if isinstance(each, ast.FunctionDef))
     found = next(each for each in functions if each.name == routine.name)

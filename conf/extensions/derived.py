@@ -1,7 +1,6 @@
 """Directives that display the derivation's own SymPy objects, as numbered steps."""
 
 import importlib
-from collections.abc import Iterable
 from typing import Any, ClassVar
 
 import sympy as sp
@@ -9,7 +8,7 @@ from docutils import nodes
 from docutils.parsers.rst import directives
 from sphinx.application import Sphinx
 
-from conf.extensions.checked import Proving, breakable, claims, subscripted, tick
+from conf.extensions.checked import Proving, breakable, claims, in_a_row, subscripted, tick
 from conf.extensions.numbered import number
 
 
@@ -46,7 +45,7 @@ class Formula(Step):
             equations += found if isinstance(found, tuple | list) else [found]
         note = nodes.paragraph("", "", *subscripted(" ".join(self.content)), classes=["warrant"])
         label = self.arguments[0].rpartition(".")[2].replace("_", "-")
-        return self.step(label, _listed(equations), note)
+        return self.step(label, in_a_row(equations), note)
 
 
 class ProvedClaim(Step):
@@ -69,19 +68,15 @@ class ProvedClaim(Step):
         if "defining" in self.options:
             equations = *claim.where, *(routine.equations() if routine else ())
             definitions = {str(each.lhs): each for each in equations}
-            source = _listed(definitions[name] for name in self.options["defining"].split())
+            source = in_a_row(definitions[name] for name in self.options["defining"].split())
         else:
             statements = claim.statements[: 1 if "first" in self.options else None]
-            source = _listed(statements)
+            source = in_a_row(statements)
             # An equation's conditions are left to its ✓. An inequality's are its whole point.
             if claim.given and not any(each.is_Equality for each in statements):
                 given = r"\ \text{ and }\ \allowbreak ".join(map(breakable, claim.given))
                 source = rf"{given} \quad\Longrightarrow\quad\allowbreak {source}"
         return self.step(claim.name, source, *map(tick, names))
-
-
-def _listed(statements: Iterable[sp.Basic]) -> str:
-    return r", \qquad ".join(map(breakable, statements))
 
 
 def setup(app: Sphinx) -> None:

@@ -31,8 +31,7 @@ def tubes() -> list[sp.Eq]:
         premises.gap_angle(),
         *premises.scales(),
         *named_terms(),
-        circuit.step_up(),
-        circuit.line_impedance(),
+        *circuit.tubes(),
         circuit.wavelength(),
     ]
 

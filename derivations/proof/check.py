@@ -51,10 +51,10 @@ def check_text(
 
         def on_path(scope: Scope) -> set[Boolean]:
             call = Call(scope.known, modules, source, function)
-            returned = call.run([scope.value(argument) for argument in routine.arguments])
+            arguments = {each: scope.value(each) for each in routine.arguments}
+            returned = call.run(list(arguments.values()))
             results = _named(routine, returned)
             numbers = {s: x if isinstance(x, Value | Complex) else None for s, x in results.items()}
-            arguments = {each: scope.value(each) for each in routine.arguments}
             after = Scope(scope.known, claim.where, arguments | numbers)
             for symbol, result in results.items():
                 _admit(claim, symbol, result, after)

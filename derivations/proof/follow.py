@@ -284,11 +284,11 @@ class Call:
     def _generated(self, node: ast.Call) -> Result:
         """Follow a call into another function, in this file or in one that it imports from."""
         source, name = self.source, ast.unparse(node.func)
-        if name not in self.local and (path := source.path(node.func)):
+        if name in self.local:
+            source = Source("")
+        elif path := source.path(node.func):
             module, _, name = path.rpartition(".")
             source = self.modules.get(module, Source(""))
-        elif name in self.local:
-            source = Source("")
         function = source.functions().get(name)
         if function is None or source.language != self.source.language:
             raise Unproved(f"{quoted(node.func)} is not a function that the prover knows")

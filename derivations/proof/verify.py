@@ -26,16 +26,15 @@ def read(module: Module, text: str | bytes) -> Source:
 def identify(text: bytes, modules: Sequence[Module]) -> Module | None:
     """The generated file that this text is most like, whatever it is called."""
     found = source.read(text, "python")
-    script = not found.names and (b"var gammasym" in text or b"module.exports" in text)
+    if not found.names and (b"var gammasym" in text or b"module.exports" in text):
+        return next(m for m in modules if m.language == "javascript")
+    arrays = any(str(meaning).startswith("numpy") for meaning in found.names.values())
 
     def likeness(module: Module) -> tuple[int, bool]:
         names = found.functions().keys() & {routine.name for routine in module.routines}
-        arrays = any(str(meaning).startswith("numpy") for meaning in found.names.values())
-        return len(names) + script * (module.language == "javascript"), arrays == (
-            module.language == "numpy"
-        )
+        return len(names), arrays == (module.language == "numpy")
 
-    best = max((m for m in modules if (m.language == "javascript") == script), key=likeness)
+    best = max((m for m in modules if m.language != "javascript"), key=likeness)
     return best if likeness(best)[0] else None
 
 

@@ -48,7 +48,7 @@ def test_running_a_mutant_shows_whether_it_changes_a_result():
 
 def _faults(routine):
     """What the prover says of a routine, emitted afresh as scalar Python."""
-    module = next(m for m in catalogue.modules() if routine.name in (r.name for r in m.routines))
+    module = catalogue.module_of(routine)
     text = mutants.sources()[module.import_path]
     text = replace(text, names={**text.names, routine.name: mutants.emitted(module, routine)})
     try:
