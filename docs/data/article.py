@@ -42,8 +42,8 @@ SHORTER_ROD = {"length": 18.7 * INCH, "r": 24}
 # resonance; for the shorter rod it is inferred from the text. The vertical read 35+j41 through
 # about 100 ohms of capacitor.
 MEASURED = {
-    "Dipole, 27.6 in rod": (DIPOLE, 27.6 * INCH, 48 + 185j),
-    "Dipole, 18.7 in rod": (DIPOLE, 18.7 * INCH, 24 + 123j),
+    "Dipole, 27.6 in rod": (DIPOLE, AS_BUILT["length"], 48 + 185j),
+    "Dipole, 18.7 in rod": (DIPOLE, SHORTER_ROD["length"], 24 + 123j),
     "30 m vertical, 35 in rod": (VERTICAL, 35 * INCH, 35 + 141j),
 }
 # A Yagi with fat, close tubes, built to a design for 50 ohms: owenduffy.net/blog/?p=29394
@@ -55,6 +55,7 @@ VHF_YAGI: dict[str, Any] = {
     "spacing": 0.038,
 }
 VHF_READING = (VHF_YAGI, 0.160, 50 + 86j)
+READINGS = {**MEASURED, "144 MHz Yagi": VHF_READING}
 # By EZNEC, each at its own resonance: the plain antenna's resistance, and the folded one's.
 FOLDED = {
     "Folded dipole": (72.1, 286.4),

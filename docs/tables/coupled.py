@@ -44,8 +44,7 @@ def dipole_corrections() -> str:
 
 def built_antennas() -> str:
     rows = []
-    readings = {**article.MEASURED, "144 MHz Yagi": article.VHF_READING}
-    for name, (antenna, length, z) in readings.items():
+    for name, (antenna, length, z) in article.READINGS.items():
         shape: Shape = "monopole" if antenna is article.VERTICAL else "dipole"
         found = [model(shape).z_out(read_case(**antenna), length) for model in (Circuit, Coupled)]
         found.append(complex(*evidence("readings")[name][4:6]))

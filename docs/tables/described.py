@@ -3,14 +3,13 @@
 import warnings
 from typing import Any
 
-import numpy as np
-
 from docs.data import recorded
 from docs.tables.markup import markdown, ohms
 from gammasym import InputWarning
 from gammasym.case import Case
 from gammasym.coupled.lines import Coupled
 from gammasym.workbench.described import Described, carried
+from gammasym.workbench.inverse import antenna_behind
 
 Tower = dict[str, Any]
 
@@ -47,15 +46,10 @@ def by_reading(tower: Tower) -> complex:
 
 
 def behind_reading(tower: Tower) -> complex:
-    """The Za that gives the reading by coupled lines, found by Newton's method."""
+    """The Za that gives the reading by coupled lines."""
     freq, length, r, x = tower["reading"]
-    za, step = complex(*tower["za"]), 1e-4
-    for _ in range(12):
-        z, by_r, by_x = (
-            MODEL.z_out(_case(tower, freq, za + nudge), length) for nudge in (0, step, 1j * step)
-        )
-        slopes = np.array([by_r - z, by_x - z]) / step
-        za += complex(*np.linalg.solve([slopes.real, slopes.imag], [r - z.real, x - z.imag]))
+    za = antenna_behind(MODEL, _case(tower, freq, complex(*tower["za"])), length, complex(r, x))
+    assert za
     return za
 
 

@@ -12,6 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from docs.data import FOLDER
 from gammasym.audit import audit, evidence, survey, worksheet
 from gammasym.audit.examine import examine_trials
 from gammasym.audit.terms import Terms
@@ -26,7 +27,7 @@ from tests.audit.seeded import (
     filled,
 )
 
-RECORD = Path(__file__).parents[2] / "docs" / "data" / "audits.json"
+RECORD = FOLDER / "audits.json"
 COMBINATIONS = 40
 
 

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 import gammasym
-from docs.data import article
+from docs.data import FOLDER, article
 from docs.data.solved import solved as whole_antennas
 from gammasym import wire
 from gammasym.generated.scalar import series_capacitor
@@ -16,7 +16,7 @@ from gammasym.wire.model import Wires
 from tests import cases
 from tests.wire import cross_checks, full_antennas, published
 
-PATH = Path(__file__).parents[2] / "docs/data/wire_evidence.json"
+PATH = FOLDER / "wire_evidence.json"
 
 
 def pair(z):
@@ -25,10 +25,7 @@ def pair(z):
 
 def readings():
     rows = {}
-    for name, (antenna, length, z) in {
-        **article.MEASURED,
-        "144 MHz Yagi": article.VHF_READING,
-    }.items():
+    for name, (antenna, length, z) in article.READINGS.items():
         kind = "monopole" if antenna is cases.VERTICAL else "dipole"
         found = wire.transform(**antenna, antenna=kind, length=length)
         rows[name] = [*pair(z), *pair(found.circuit), *pair(found.impedance), len(found.warnings)]

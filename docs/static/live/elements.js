@@ -18,5 +18,15 @@ var elements = (function () {
   const keepTogether = (part, index) => (index % 2 ? html("span", { class: "quantity" }, part) : part);
   const prose = (name, text, attributes = {}) => html(name, attributes, ...text.split(QUANTITY).map(keepTogether));
 
-  return { html, svg, prose };
+  const note = (text, [x, y], anchor = "middle", kind = "small") =>
+    svg("text", { x, y, "text-anchor": anchor, class: kind }, text);
+
+  /** Puts a live figure in place of the still picture of the same name. */
+  function replaceStill(name, ...children) {
+    const figure = document.getElementById(`figure-${name}`);
+    for (const still of figure.querySelectorAll("img")) still.remove();
+    figure.prepend(html("div", { class: `live ${name}` }, ...children));
+  }
+
+  return { html, svg, prose, note, replaceStill };
 })();

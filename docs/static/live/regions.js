@@ -4,7 +4,7 @@
 document.addEventListener("DOMContentLoaded", function () {
   "use strict";
 
-  const { html, svg, prose } = elements;
+  const { html, svg, prose, note, replaceStill } = elements;
   const { freq, element, rod, spacing, r0 } = gammasymData.regions;
   const [stepUp, z0] = gammasym.geometry(element, rod, spacing);
   const EDGE = r0 / stepUp;
@@ -20,8 +20,6 @@ document.addEventListener("DOMContentLoaded", function () {
   const onMap = (ra, xa) => [(ra / 24) * SIDE, (0.5 - xa / 24) * SIDE];
   const onCurve = (degrees, ohms) => [(degrees / 180) * SIDE, (1 - ohms / TOP_OHMS) * SIDE];
 
-  const note = (text, [x, y], anchor = "middle", kind = "small") =>
-    svg("text", { x, y, "text-anchor": anchor, class: kind }, text);
   const box = (kind, x, y, width, height) => svg("rect", { class: kind, x, y, width, height });
 
   /** Axes round a drawing, which is clipped to them. Each tick is [value, place]. */
@@ -115,8 +113,6 @@ document.addEventListener("DOMContentLoaded", function () {
     verdict.replaceChildren(html("code", {}, gammasym.region_of(ra, xa, stepUp, r0)), prose("span", `. ${words}`));
   }
 
-  const figure = document.getElementById("figure-regions");
   update({});
-  for (const still of figure.querySelectorAll("img")) still.remove();
-  figure.prepend(html("div", { class: "live regions" }, map, curve, ...controls.map(({ node }) => node), verdict));
+  replaceStill("regions", map, curve, ...controls.map(({ node }) => node), verdict);
 });

@@ -4,7 +4,7 @@
 document.addEventListener("DOMContentLoaded", function () {
   "use strict";
 
-  const { html, svg, prose } = elements;
+  const { html, svg, prose, note, replaceStill } = elements;
   const { COUPLED, EQ6 } = matching;
   const { setup, built, shorter } = gammasymData.article;
 
@@ -45,8 +45,6 @@ document.addEventListener("DOMContentLoaded", function () {
     const [left] = place({ r, x: 0 });
     return svg("circle", { class: kind, cx: (left + RADIUS) / 2, r: (RADIUS - left) / 2 });
   };
-  const note = (text, [x, y], anchor, kind = "small") =>
-    svg("text", { x, y, "text-anchor": anchor, class: kind }, text);
 
   function grid() {
     const ohms = [10, 25, 50, 100, 250];
@@ -146,7 +144,6 @@ document.addEventListener("DOMContentLoaded", function () {
     );
   }
 
-  const figure = document.getElementById("figure-three-models");
   const edge = RADIUS + 8;
   const about = { viewBox: `${-edge} ${-edge} ${2 * edge} ${2 * edge}`, role: "img" };
   const chart = svg("svg", { ...about, "aria-label": "A Smith chart of the table's impedances" }, ...grid(), moved);
@@ -155,6 +152,5 @@ document.addEventListener("DOMContentLoaded", function () {
   const panel = html("div", {}, ...controls.map(({ node }) => node), html("div", { role: "status" }, table));
   panel.append(html("div", { class: "presets" }, ...buttons));
   update();
-  for (const still of figure.querySelectorAll("img")) still.remove();
-  figure.prepend(html("div", { class: "live three-models" }, chart, panel));
+  replaceStill("three-models", chart, panel);
 });
